@@ -1,0 +1,63 @@
+#include "app/cli/inputs.h"
+
+#include "core/base/files.h"
+#include "core/hysteresis/rule.h"
+
+namespace cimbra {
+
+std::vector<Parameter> withRecordOptions(std::vector<Parameter> own) {
+    own.insert(own.end(), {{"--channel", "The channel, by its number from 1 or by its name"},
+                           {"--dt", "The time step, for a file that does not state it"},
+                           {"--unit", "The unit (g, gal, cm/s2, m/s2, ...), for a file that does not state it"}});
+    return own;
+}
+
+RecordFile recordFileFrom(const Arguments& arguments, const std::string& file) {
+    ReadOptions options;
+    if (arguments.has("--dt")) options.timeStep = arguments.quantity("--dt", Quantity::Time);
+    if (arguments.has("--unit"))
+        options.unit = inField("--unit", [&] { return parseUnit(arguments.text("--unit"), Quantity::Acceleration); });
+    return inFile(file, [&] {
+        try {
+            return readRecordFile(pathFromUtf8(file), options);
+        } catch (const UnstatedError& error) {
+            const auto [step, unit] = error.unstated();
+            throw InputError(msg("%1 Give %2.", error.cause(),
+                                 step && unit ? "--dt, --unit"
+                                 : step       ? "--dt"
+                                              : "--unit"));
+        }
+    });
+}
+
+Record recordFrom(const Arguments& arguments, const std::string& file, std::vector<Message>& warnings) {
+    const RecordFile read = recordFileFrom(arguments, file);
+    const std::string name = utf8(pathFromUtf8(file).filename());
+    for (const Message& warning : read.warnings) warnings.push_back(msg("%1: %2", name, warning));
+    const bool chosen = arguments.has("--channel");
+    Record record = inFile(file, [&] { return read.channel(chosen ? arguments.text("--channel") : "1"); });
+    if (!chosen && read.channels.size() > 1) {
+        warnings.push_back(msg("%1 has %2 channels, and the first (%3) is used. Choose one with --channel.", name,
+                               read.channels.size(), record.name));
+    }
+    record.name = read.channels.size() > 1 ? name + " · " + record.name : name;
+    return record;
+}
+
+Parameter modelParameter() {
+    std::string keys;
+    const std::vector<Entry> fields = entries(Rule{});
+    for (const Option& option : fields.front().options) keys.append(keys.empty() ? "" : ", ").append(option.key);
+    return {"--model", "The hysteresis rule: " + keys};
+}
+
+Parameter setParameter() {
+    return {"--set", "key=value: a parameter of the model; may be repeated", Arity::Any};
+}
+
+void applyRuleOptions(const Arguments& arguments, Rule& rule) {
+    arguments.setField("--model", described(rule), "model");
+    arguments.applySettings(described(rule));
+}
+
+}  // namespace cimbra

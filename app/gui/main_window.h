@@ -1,0 +1,62 @@
+// The window: it owns the document and the workers, and holds the menus, the verdict and the pages.
+#pragma once
+
+#include <QMainWindow>
+#include <QTranslator>
+
+#include "app/gui/analysis.h"
+#include "app/gui/document.h"
+#include "app/gui/preferences.h"
+#include "app/gui/project_files.h"
+#include "app/gui/record_import.h"
+#include "app/gui/report_export.h"
+
+namespace cimbra {
+
+class PageStack;
+
+class MainWindow : public QMainWindow {
+public:
+    /// Opens on the first example.
+    MainWindow();
+    MainWindow(const MainWindow&) = delete;
+    MainWindow& operator=(const MainWindow&) = delete;
+    ~MainWindow() override;
+
+    [[nodiscard]] const Workspace& workspace() const { return workspace_; }
+    [[nodiscard]] ProjectFiles& files() { return files_; }
+    [[nodiscard]] RecordImport& recordImport() { return import_; }
+    [[nodiscard]] ReportExport& reportExport() { return report_; }
+
+    [[nodiscard]] const Preferences& preferences() const { return preferences_; }
+    /// Builds the window's content anew. All that matters is in the document, so nothing is lost.
+    void setPreferences(const Preferences& preferences);
+
+    /// Takes what is still being typed in a box.
+    static void commitTyping();
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+
+private:
+    void applyPreferences();
+    void build();
+    void showTitle();
+
+    Preferences preferences_;
+    std::unique_ptr<Catalogue> catalogue_;
+    QTranslator qtCatalogue_;
+    Workers workers_;
+    Document document_;
+    Analysis analysis_;
+    Workspace workspace_;
+    ProjectFiles files_;
+    RecordImport import_;
+    ReportExport report_;
+    PageStack* pages_ = nullptr;
+    bool leaving_ = false;
+};
+
+}  // namespace cimbra

@@ -1,0 +1,60 @@
+#include "app/gui/page_stack.h"
+
+#include <QHBoxLayout>
+#include <QListWidget>
+#include <QStackedWidget>
+
+#include "app/gui/analysis.h"
+
+namespace cimbra {
+
+PageStack::PageStack(const Workspace& workspace)
+    : workspace_(workspace), pages_(kinds_.size()), list_(new QListWidget), stack_(new QStackedWidget) {
+    list_->setObjectName("pages");
+    list_->setAccessibleName(tr("Pages"));
+    list_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    list_->setStyleSheet(
+        "QListView { border: none; background: palette(window); outline: none }"
+        "QListView::item { padding: 9px 8px; margin: 1px 4px; border-radius: 5px }"
+        "QListView::item:selected { background: palette(highlight); color: palette(highlighted-text) }");
+    int widest = 0;
+    for (const PageKind& kind : kinds_) {
+        list_->addItem(kind.title);
+        widest = std::max(widest, fontMetrics().horizontalAdvance(kind.title));
+    }
+    list_->setFixedWidth(widest + 36);
+    auto* layout = new QHBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addWidget(list_);
+    layout->addWidget(stack_, 1);
+
+    connect(list_, &QListWidget::currentRowChanged, this, &PageStack::showRow);
+    connect(&workspace.analysis, &Analysis::changed, this, [this] {
+        if (auto* page = static_cast<Page*>(stack_->currentWidget())) page->refresh();
+    });
+}
+
+void PageStack::showPage(std::string_view key) {
+    const auto kind = std::ranges::find(kinds_, key, &PageKind::key);
+    if (kind != kinds_.end()) list_->setCurrentRow(static_cast<int>(kind - kinds_.begin()));
+}
+
+std::string_view PageStack::currentKey() const {
+    return kinds_[static_cast<std::size_t>(std::max(0, list_->currentRow()))].key;
+}
+
+void PageStack::showRow(int row) {
+    if (row < 0) return;
+    const PageKind& kind = kinds_[static_cast<std::size_t>(row)];
+    Page*& page = pages_[static_cast<std::size_t>(row)];
+    if (page == nullptr) {
+        page = kind.make(workspace_);
+        page->setObjectName(qt(kind.key) + "Page");
+        stack_->addWidget(page);
+    }
+    stack_->setCurrentWidget(page);
+    page->refresh();
+}
+
+}  // namespace cimbra

@@ -1,0 +1,28 @@
+// The list of pages and the one in view. A page is made when it is first shown, and refreshed only while shown.
+#pragma once
+
+#include "app/gui/pages/page.h"
+
+class QListWidget;
+class QStackedWidget;
+
+namespace cimbra {
+
+class PageStack : public QWidget {
+public:
+    explicit PageStack(const Workspace& workspace);
+
+    void showPage(std::string_view key);
+    [[nodiscard]] std::string_view currentKey() const;
+
+private:
+    void showRow(int row);
+
+    const Workspace& workspace_;
+    std::vector<PageKind> kinds_ = pageKinds();
+    std::vector<Page*> pages_;
+    QListWidget* list_;
+    QStackedWidget* stack_;
+};
+
+}  // namespace cimbra

@@ -1,0 +1,33 @@
+#include "app/gui/pages/motion_list.h"
+
+#include "app/gui/document.h"
+
+namespace cimbra {
+
+MotionList::MotionList(const Workspace& workspace) : workspace_(workspace) {
+    setObjectName("motionList");
+    setAccessibleName(tr("Motions"));
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setTextElideMode(Qt::ElideMiddle);
+    setStyleSheet("QListView::item { padding: 4px }");
+    connect(this, &QListWidget::currentRowChanged, this, [this](int row) {
+        if (row >= 0)
+            workspace_.document.select({workspace_.document.selection().column, static_cast<std::size_t>(row)});
+    });
+}
+
+void MotionList::refresh() {
+    const QSignalBlocker quiet(this);
+    const auto& motions = workspace_.document.project().motions;
+    while (count() > std::ssize(motions)) delete takeItem(count() - 1);
+    while (count() < std::ssize(motions)) addItem(QString());
+    for (int row = 0; row < count(); ++row) {
+        const Motion& motion = motions[static_cast<std::size_t>(row)];
+        item(row)->setText(workspace_.say(motion.scale == 1 ? motion.record.title()
+                                                            : msg("%1 × %2", motion.record.title(), motion.scale)));
+        item(row)->setForeground(palette().color(motion.inVerdict ? QPalette::Text : QPalette::PlaceholderText));
+    }
+    setCurrentRow(static_cast<int>(workspace_.document.selection().motion));
+}
+
+}  // namespace cimbra

@@ -1,0 +1,42 @@
+// New, open and save. Files are read and written on a worker, and the open project changes only on success.
+#pragma once
+
+#include "app/gui/workers.h"
+#include "app/gui/workspace.h"
+
+namespace cimbra {
+
+struct Example;
+
+class ProjectFiles : public QObject {
+public:
+    using Then = std::function<void()>;
+
+    ProjectFiles(const Workspace& workspace, QWidget* window);
+
+    // Each of these first asks about unsaved work.
+    void createNew();
+    void openExample(const Example& example);
+    void open(const QString& path);
+    void askToOpen();
+
+    /// `then` runs only if the project was saved.
+    void save(const Then& then = {});
+    void saveAs(const Then& then = {});
+    /// Runs `then` once the work is saved or given up.
+    void whenSafeToLeave(const Then& then);
+
+private:
+    void load(const QString& path);
+    void write(const QString& path, const Then& then);
+
+    const Workspace& workspace_;
+    QWidget* window_;
+    Task reading_;
+    Task writing_;
+};
+
+/// The project's file name without its ending, or a name for one that has no file.
+[[nodiscard]] QString baseName(const Document& document);
+
+}  // namespace cimbra

@@ -1,0 +1,99 @@
+#include "app/gui/verdict_bar.h"
+
+#include <QAction>
+#include <QComboBox>
+#include <QHBoxLayout>
+#include <QPushButton>
+
+#include "app/gui/analysis.h"
+#include "app/gui/document.h"
+#include "core/project/evaluation.h"
+#include "widgets/elided_label.h"
+#include "widgets/theme.h"
+
+namespace cimbra {
+
+VerdictBar::VerdictBar(const Workspace& workspace, QAction* exportReport)
+    : workspace_(workspace),
+      columns_(new QComboBox),
+      remove_(new QPushButton(tr("Remove"))),
+      resume_(new QPushButton(tr("Resume"))),
+      verdict_(new ElidedLabel) {
+    columns_->setObjectName("columns");
+    columns_->setAccessibleName(tr("Column"));
+    columns_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    columns_->setMinimumContentsLength(14);
+    auto* duplicate = new QPushButton(tr("Duplicate"));
+    duplicate->setObjectName("duplicateColumn");
+    duplicate->setToolTip(tr("Add a copy of this column, to try an alternative"));
+    remove_->setObjectName("removeColumn");
+    remove_->setToolTip(tr("Remove this column from the project"));
+    resume_->setObjectName("resume");
+    verdict_->setObjectName("verdict");
+    verdict_->setAccessibleName(tr("Verdict"));
+    QFont bold = font();
+    bold.setBold(true);
+    verdict_->setFont(bold);
+    auto* report = new QPushButton(tr("PDF report"));
+    report->setObjectName("report");
+
+    auto* layout = new QHBoxLayout(this);
+    layout->setContentsMargins(8, 5, 8, 5);
+    for (QWidget* widget : std::initializer_list<QWidget*>{columns_, duplicate, remove_, verdict_, resume_, report}) {
+        layout->addWidget(widget, widget == verdict_ ? 1 : 0);
+    }
+    connect(columns_, &QComboBox::activated, this, [this](int index) {
+        workspace_.document.select({static_cast<std::size_t>(index), workspace_.document.selection().motion});
+    });
+    connect(duplicate, &QPushButton::clicked, this, &VerdictBar::duplicateColumn);
+    connect(remove_, &QPushButton::clicked, this, &VerdictBar::removeColumn);
+    connect(resume_, &QPushButton::clicked, &workspace.analysis, &Analysis::resume);
+    connect(report, &QPushButton::clicked, exportReport, &QAction::trigger);
+    connect(&workspace.analysis, &Analysis::changed, this, &VerdictBar::refresh);
+    refresh();
+}
+
+Notice VerdictBar::notice() const {
+    const Live<Evaluation>& live = workspace_.analysis.evaluation();
+    if (const Error* error = live.error()) {
+        return {msg("No verdict. %1", error->cause()),
+                live.status() == LiveStatus::Cancelled ? Tone::Neutral : Tone::Warning};
+    }
+    if (live.freshness() == Freshness::Stale) return {msg("Working out the verdict…"), Tone::Neutral};
+    return live.value()->verdict();
+}
+
+void VerdictBar::refresh() {
+    const Document& document = workspace_.document;
+    const auto& columns = document.project().columns;
+    while (columns_->count() > std::ssize(columns)) columns_->removeItem(0);
+    for (int i = 0; i < std::ssize(columns); ++i) {
+        const QString name = qt(columns[static_cast<std::size_t>(i)].name);
+        i < columns_->count() ? columns_->setItemText(i, name) : columns_->addItem(name);
+    }
+    columns_->setCurrentIndex(static_cast<int>(document.selection().column));
+    remove_->setEnabled(columns.size() > 1);
+    resume_->setVisible(workspace_.analysis.evaluation().status() == LiveStatus::Cancelled);
+
+    const Notice shown = notice();
+    verdict_->setText(workspace_.say(shown.text));
+    if (std::exchange(tone_, shown.tone) != shown.tone)
+        verdict_->setStyleSheet(Theme::current().noticeStyle(shown.tone));
+}
+
+void VerdictBar::duplicateColumn() {
+    workspace_.document.editAndSelect(tr("duplicate the column"), [](Project& project, Selection& selection) {
+        Column copy = project.columns[selection.column];
+        copy.name = tr("%1 (copy)").arg(qt(copy.name)).toStdString();
+        selection.column = project.columns.size();
+        project.columns.push_back(std::move(copy));
+    });
+}
+
+void VerdictBar::removeColumn() {
+    workspace_.document.editAndSelect(tr("remove the column"), [](Project& project, const Selection& selection) {
+        project.columns.erase(project.columns.begin() + static_cast<std::ptrdiff_t>(selection.column));
+    });
+}
+
+}  // namespace cimbra

@@ -1,0 +1,34 @@
+// The strip above every page: the chosen column, and its verdict.
+#pragma once
+
+#include <QWidget>
+
+#include "app/gui/workspace.h"
+#include "core/report/report.h"
+
+class QComboBox;
+class QPushButton;
+
+namespace cimbra {
+
+class ElidedLabel;
+
+class VerdictBar : public QWidget {
+public:
+    VerdictBar(const Workspace& workspace, QAction* exportReport);
+
+private:
+    void refresh();
+    [[nodiscard]] Notice notice() const;
+    void duplicateColumn();
+    void removeColumn();
+
+    const Workspace& workspace_;
+    QComboBox* columns_;
+    QPushButton* remove_;
+    QPushButton* resume_;
+    ElidedLabel* verdict_;
+    std::optional<Tone> tone_;
+};
+
+}  // namespace cimbra

@@ -1,0 +1,31 @@
+# One library a folder. Each links only the folders that it may include; scripts/lint.py holds includes to that.
+function(cimbra_core name)
+  add_library(cimbra_${name} STATIC)
+  cimbra_sources(cimbra_${name} ${name})
+  list(TRANSFORM ARGN PREPEND cimbra_)
+  target_include_directories(cimbra_${name} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
+  target_compile_features(cimbra_${name} PUBLIC cxx_std_20)
+  target_link_libraries(cimbra_${name} PUBLIC ${ARGN})
+  if(name STREQUAL base)
+    target_precompile_headers(cimbra_base PRIVATE <algorithm> <cmath> <filesystem> <functional> <map> <memory>
+                              <numeric> <optional> <string> <variant> <vector>)
+  else()
+    target_precompile_headers(cimbra_${name} REUSE_FROM cimbra_base)
+  endif()
+endfunction()
+
+cimbra_core(base)
+cimbra_core(materials base)
+cimbra_core(section materials)
+cimbra_core(motion base)
+cimbra_core(hysteresis base)
+cimbra_core(dynamics motion hysteresis)
+cimbra_core(member section dynamics)
+cimbra_core(report member)
+cimbra_core(project report)
+
+target_link_libraries(cimbra_base PUBLIC Boost::headers fmt::fmt)
+target_link_libraries(cimbra_project PUBLIC nlohmann_json::nlohmann_json PRIVATE Boost::serialization)
+set_source_files_properties(project/project.cpp PROPERTIES COMPILE_DEFINITIONS CIMBRA_VERSION="${PROJECT_VERSION}")
+
+add_library(Cimbra::core ALIAS cimbra_project)

@@ -1,0 +1,112 @@
+#include "core/base/files.h"
+
+#include <array>
+#include <cerrno>
+#include <cstdio>
+#include <fstream>
+#include <random>
+
+#ifdef _WIN32
+#include <io.h>
+#else
+#include <unistd.h>
+#endif
+
+#include "core/base/error.h"
+
+namespace cimbra {
+namespace {
+
+namespace fs = std::filesystem;
+
+std::error_code lastSystemError() {
+    return {errno, std::generic_category()};
+}
+
+Message reasonFor(std::error_code code) {
+    if (code == std::errc::no_such_file_or_directory) return msg("there is no such file or folder");
+    if (code == std::errc::permission_denied) return msg("permission is denied");
+    if (code == std::errc::read_only_file_system) return msg("the disk is read-only");
+    if (code == std::errc::no_space_on_device) return msg("the disk is full");
+    if (code == std::errc::is_a_directory) return msg("it is a folder");
+    return code.message();
+}
+
+/// Writes the bytes and, for a regular file, waits until they are on the disk.
+std::error_code writeThrough(const fs::path& path, std::string_view bytes) {
+#ifdef _WIN32
+    std::FILE* file = _wfopen(path.c_str(), L"wb");
+    const auto sync = [&] { return _commit(_fileno(file)) == 0; };
+#else
+    std::FILE* file = std::fopen(path.c_str(), "wb");
+    const auto sync = [&] { return fsync(fileno(file)) == 0 || errno == EINVAL; };
+#endif
+    if (file == nullptr) return lastSystemError();
+    const bool written =
+        std::fwrite(bytes.data(), 1, bytes.size(), file) == bytes.size() && std::fflush(file) == 0 && sync();
+    const std::error_code code = written ? std::error_code() : lastSystemError();
+    return std::fclose(file) != 0 && written ? lastSystemError() : code;
+}
+
+std::error_code replaceFile(const fs::path& path, std::string_view bytes) {
+    std::error_code ignored;
+    const fs::file_status old = fs::status(path, ignored);
+    if (fs::is_directory(old)) return std::make_error_code(std::errc::is_a_directory);
+    if (fs::exists(old) && !fs::is_regular_file(old)) return writeThrough(path, bytes);  // a pipe or a device
+    if (fs::exists(old) && (old.permissions() & fs::perms::owner_write) == fs::perms::none) {
+        return std::make_error_code(std::errc::permission_denied);
+    }
+    const fs::path target = fs::exists(old) ? fs::canonical(path, ignored) : path;  // a link keeps pointing at it
+    const fs::path draft = target.parent_path() / (".cimbra-" + std::to_string(std::random_device()()) + ".part");
+    std::error_code code = writeThrough(draft, bytes);
+    if (!code && fs::exists(old)) fs::permissions(draft, old.permissions(), ignored);
+    if (!code) fs::rename(draft, target, code);
+    if (code) fs::remove(draft, ignored);
+    return code;
+}
+
+}  // namespace
+
+std::string readFile(const fs::path& path) {
+    return inFile(utf8(path), [&] {
+        const auto unreadable = [](std::error_code code) {
+            return InputError(msg("The file cannot be read: %1.", reasonFor(code)));
+        };
+        const auto tooLarge = [] {
+            return InputError(msg("The file is larger than the limit of %1 MiB.", largestFile >> 20));
+        };
+        std::error_code code;
+        if (fs::is_directory(path, code)) throw unreadable(std::make_error_code(std::errc::is_a_directory));
+        if (const auto size = fs::file_size(path, code); !code && size > largestFile) throw tooLarge();
+        std::ifstream stream(path, std::ios::binary);
+        if (!stream) throw unreadable(lastSystemError());
+        std::string bytes;
+        std::array<char, 1 << 16> block{};
+        while (stream.read(block.data(), block.size()) || stream.gcount() > 0) {
+            bytes.append(block.data(), static_cast<std::size_t>(stream.gcount()));
+            if (bytes.size() > largestFile) throw tooLarge();
+        }
+        if (stream.bad()) throw unreadable(lastSystemError());
+        return bytes;
+    });
+}
+
+void writeFile(const fs::path& path, std::string_view bytes) {
+    inFile(utf8(path), [&] {
+        if (const std::error_code code = replaceFile(path, bytes)) {
+            throw InputError(
+                msg("The file cannot be written: %1. Any earlier file of this name is unchanged.", reasonFor(code)));
+        }
+    });
+}
+
+fs::path pathFromUtf8(std::string_view text) {
+    return {std::u8string(text.begin(), text.end())};
+}
+
+std::string utf8(const fs::path& path) {
+    const std::u8string text = path.u8string();
+    return {text.begin(), text.end()};
+}
+
+}  // namespace cimbra

@@ -1,0 +1,178 @@
+#include "core/base/number_table.h"
+
+#include <algorithm>
+#include <optional>
+
+#include "core/base/error.h"
+#include "core/base/text.h"
+
+namespace cimbra {
+namespace {
+
+struct Dialect {
+    char separator = ' ';  ///< a blank stands for any run of blanks and tabs
+    bool decimalComma = false;
+};
+
+bool looksNumeric(std::string_view line) {
+    return line.find_first_of("0123456789") != std::string_view::npos &&
+           line.find_first_not_of("0123456789+-.,;eEdD \t\"|−\u00A0") == std::string_view::npos;
+}
+
+/// Whether a word can be one number with a decimal comma: `-0,25` can, `3,-4` and `1,2,3` cannot.
+bool fitsDecimalComma(std::string_view word) {
+    return !contains(word, ".") && !word.ends_with(',') && toNumber(replaced(word, ",", "."));
+}
+
+Dialect dialectOf(std::span<const std::string_view> lines) {
+    std::vector<std::string> sample;
+    for (std::size_t i = 0; i < lines.size() && sample.size() < 5000; ++i) {
+        if (looksNumeric(lines[i])) sample.push_back(replaced(replaced(lines[i], "\"", ""), "−", "-"));
+    }
+    const auto share = [&](const auto& test) {
+        return static_cast<double>(std::ranges::count_if(sample, test)) /
+               static_cast<double>(std::max<std::size_t>(1, sample.size()));
+    };
+    const auto with = [&](std::string_view mark) {
+        return share([&](const std::string& line) { return contains(line, mark); });
+    };
+    const bool commas = with(",") > with(".");
+    if (with(";") > 0.5) return {';', commas};
+    if (with("|") > 0.5) return {'|', commas};
+    if (with(",") == 0) return {};
+    if (std::ranges::any_of(lines,
+                            [](std::string_view line) { return looksNumeric(line) && contains(line, "\",\""); })) {
+        return {',', with(".") == 0};
+    }
+    const double decimal =
+        share([](const std::string& line) { return std::ranges::all_of(words(line), fitsDecimalComma); });
+    return decimal > 0.9 ? Dialect{' ', true} : Dialect{with(",") > 0.5 ? ',' : ' ', false};
+}
+
+/// The cells of a line without their quotes, and without the empty ones at its ends.
+std::vector<std::string> cellsOf(std::string_view line, char separator) {
+    std::vector<std::string> cells(1);
+    bool quoted = false;
+    for (const char c : line) {
+        const bool parts = c == separator || (separator == ' ' && c == '\t');
+        if (c == '"') {
+            quoted = !quoted;
+        } else if (quoted || !parts) {
+            cells.back() += c;
+        } else if (separator != ' ' || !cells.back().empty()) {
+            cells.emplace_back();
+        }
+    }
+    for (std::string& cell : cells)
+        cell = std::string(trimmed(contains(cell, "\u00A0") ? replaced(cell, "\u00A0", " ") : cell));
+    while (!cells.empty() && cells.back().empty()) cells.pop_back();
+    cells.erase(cells.begin(), std::ranges::find_if(cells, [](const std::string& cell) { return !cell.empty(); }));
+    return cells;
+}
+
+std::optional<std::vector<double>> valuesOf(const std::vector<std::string>& cells, Dialect dialect) {
+    std::vector<double> values;
+    for (const std::string& cell : cells) {
+        auto value = toNumber(cell);
+        if (value && dialect.decimalComma && contains(cell, ".")) return std::nullopt;
+        if (!value) value = toNumber(replaced(dialect.decimalComma ? replaced(cell, ",", ".") : cell, "−", "-"));
+        if (!value) return std::nullopt;
+        values.push_back(*value);
+    }
+    return values;
+}
+
+/// Captions parted by blanks may hold blanks too: a unit in brackets stays with the word before it.
+std::vector<std::string> captionsOf(std::string_view line, char separator) {
+    line.remove_prefix(std::min(line.find_first_not_of("#% "), line.size()));
+    if (separator != ' ') return cellsOf(line, separator);
+    if (contains(line, "\t")) return cellsOf(line, '\t');
+    std::vector<std::string> captions;
+    for (const std::string& word : cellsOf(line, ' ')) {
+        if (!captions.empty() && (word.starts_with('(') || word.starts_with('['))) {
+            captions.back() += " " + word;
+        } else {
+            captions.push_back(word);
+        }
+    }
+    return captions;
+}
+
+void findCaptions(NumberTable& table, char separator) {
+    const std::size_t columns = table.rows[table.rows.size() / 2].values.size();
+    for (auto title = table.titles.rbegin(); title != table.titles.rend(); ++title) {
+        const std::vector<std::string> found = columns == 1 ? cellsOf(*title, '\n') : captionsOf(*title, separator);
+        if (found.size() != columns) break;
+        if (table.captions.empty()) {
+            table.captions = found;
+            if (columns == 1 || !std::ranges::all_of(found, [](const std::string& cell) { return cell.size() <= 8; }))
+                break;
+        } else {  // names, above a row of units
+            for (std::size_t i = 0; i < columns; ++i) {
+                const std::string& unit = table.captions[i];
+                table.captions[i] =
+                    found[i] + (unit.starts_with('(') || unit.starts_with('[') ? " " + unit : " (" + unit + ")");
+            }
+            break;
+        }
+    }
+}
+
+/// `0,5` alone on each row is one number, unless the parts before the commas count up like a first column.
+void refuseAmbiguousComma(const NumberTable& table) {
+    if (table.rows.size() < 3) return;
+    for (std::size_t i = 1; i < table.rows.size(); ++i) {
+        const auto whole = [&](std::size_t row) {
+            return static_cast<long long>(std::clamp(table.rows[row].values[0], -1e15, 1e15));
+        };
+        if (table.rows[i].values.size() != 1 || whole(i) <= whole(i - 1)) return;
+    }
+    throw errorAtLine(
+        table.rows.front().line,
+        msg("The comma could be a decimal mark or could part two columns. Save the file with decimal points."));
+}
+
+}  // namespace
+
+std::vector<double> NumberTable::column(std::size_t index) const {
+    std::vector<double> values;
+    for (const NumberRow& row : rows) {
+        if (index >= row.values.size())
+            throw errorAtLine(row.line, msg("This row has no value in column %1.", index + 1));
+        values.push_back(row.values[index]);
+    }
+    return values;
+}
+
+NumberTable readNumberTable(std::span<const std::string_view> lines) {
+    const Dialect dialect = dialectOf(lines);
+    NumberTable table;
+    std::optional<std::size_t> firstRemark;
+    const auto refuse = [&](std::size_t i) {
+        return errorAtLine(i + 1, msg("“%1” is not a row of numbers.", excerpt(trimmed(lines[i]))));
+    };
+    for (std::size_t i = 0; i < lines.size(); ++i) {
+        const std::vector<std::string> cells = cellsOf(lines[i], dialect.separator);
+        if (cells.empty()) continue;
+        if (auto values = valuesOf(cells, dialect)) {
+            if (firstRemark) throw refuse(*firstRemark);
+            table.rows.push_back({i + 1, std::move(*values)});
+        } else if (table.rows.empty()) {
+            table.titles.push_back(trimmed(lines[i]));
+        } else if (valuesOf({cells.front()}, dialect) || looksNumeric(lines[i])) {
+            throw refuse(i);
+        } else if (!firstRemark && !cells.front().starts_with('#')) {
+            firstRemark = i;
+        }
+    }
+    if (table.rows.empty()) throw InputError(msg("The file holds no rows of numbers."));
+    if (firstRemark) {
+        table.warnings.push_back(msg("The text from line %1 on was left out: “%2”.", *firstRemark + 1,
+                                     excerpt(trimmed(lines[*firstRemark]))));
+    }
+    if (dialect.separator == ' ' && dialect.decimalComma) refuseAmbiguousComma(table);
+    findCaptions(table, dialect.separator);
+    return table;
+}
+
+}  // namespace cimbra

@@ -1,0 +1,17 @@
+#include "core/materials/materials.h"
+
+#include "core/base/fields.h"
+
+namespace cimbra {
+
+void describe(Fields& fields, Materials& materials) {
+    fields.group(materials.concrete, {.key = "concrete", .label = msg("Concrete"), .presence = Presence::Required});
+    fields.group(materials.steel, {.key = "steel",
+                                   .label = msg("Steel of the bars"),
+                                   .presence = Presence::Required,
+                                   .showing = Showing::Folded});
+    fields.group({.key = "hoop_steel", .label = msg("Steel of the hoops"), .showing = Showing::Folded},
+                 [&] { describe(fields, materials.hoopSteel, materials.steel); });
+}
+
+}  // namespace cimbra

@@ -1,0 +1,27 @@
+// A column as an oscillator, and what a record asks of it.
+#pragma once
+
+#include "core/dynamics/oscillator.h"
+#include "core/member/capacity.h"
+
+namespace cimbra {
+
+struct ColumnOscillator {
+    Oscillator oscillator;
+    Explanation explanation;
+};
+
+/// From the idealised capacity curve. Throws an InputError if the column has neither a mass nor a weight.
+[[nodiscard]] ColumnOscillator oscillatorOf(const Column& column, const ColumnCapacity& capacity);
+
+struct ColumnResponse {
+    Response response;
+    Check check;  ///< peak displacement against the capacity, or against collapse if that comes first
+    std::vector<Message> warnings;
+};
+
+[[nodiscard]] ColumnResponse shakeColumn(const Oscillator& oscillator, const ColumnCapacity& capacity,
+                                         const Record& record, const Shaking& shaking = {},
+                                         const Progress& progress = {});
+
+}  // namespace cimbra

@@ -1,0 +1,46 @@
+// Reads accelerograms from files, telling the formats apart by their content.
+#pragma once
+
+#include <filesystem>
+#include <optional>
+#include <vector>
+
+#include "core/base/error.h"
+#include "core/motion/record.h"
+
+namespace cimbra {
+
+/// What the user says of a file that does not say it itself.
+struct ReadOptions {
+    std::optional<double> timeStep = {};
+    std::optional<Unit> unit = {};
+};
+
+struct RecordFile {
+    std::string_view format;
+    std::vector<Record> channels;
+    std::vector<Message> warnings;
+
+    /// By its position from 1, or by its name. Throws an InputError that lists the channels.
+    [[nodiscard]] const Record& channel(std::string_view which) const;
+};
+
+struct Unstated {
+    bool timeStep = false;
+    bool unit = false;
+};
+
+/// The file can be read once the user has said what it leaves out.
+class UnstatedError : public InputError {
+public:
+    explicit UnstatedError(Unstated unstated);
+    [[nodiscard]] Unstated unstated() const { return unstated_; }
+
+private:
+    Unstated unstated_;
+};
+
+[[nodiscard]] RecordFile parseRecordFile(std::string_view bytes, const ReadOptions& options = {});
+[[nodiscard]] RecordFile readRecordFile(const std::filesystem::path& path, const ReadOptions& options = {});
+
+}  // namespace cimbra

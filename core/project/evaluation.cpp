@@ -1,0 +1,49 @@
+#include "core/project/evaluation.h"
+
+namespace cimbra {
+
+std::optional<Check> Evaluation::governing() const {
+    if (checks.empty()) return std::nullopt;
+    return *std::ranges::max_element(checks, {}, &Check::ratio);
+}
+
+Notice Evaluation::verdict() const {
+    const auto check = governing();
+    if (!check) return {msg("No verdict yet: add a record on the Motions page."), Tone::Neutral};
+    return checkNotice(*check);
+}
+
+std::shared_ptr<const ColumnCapacity> cachedCapacity(const Column& column, ResultCache& cache) {
+    return cache.get(fingerprint(column), [&] { return capacityOf(column); });
+}
+
+std::uint64_t evaluationKey(const Project& project, std::size_t column) {
+    Digest digest;
+    digest.add(fingerprint(project.columns.at(column)));
+    for (const Motion& motion : project.motions) digest.add(fingerprint(motion));
+    return digest.value();
+}
+
+Evaluation evaluate(const Project& project, std::size_t column, ResultCache& cache, const Progress& progress) {
+    const Column& inputs = project.columns.at(column);
+    Evaluation result{.capacity = cachedCapacity(inputs, cache), .motions = project.motions};
+    if (project.motions.empty()) return result;
+
+    const ColumnOscillator model = oscillatorOf(inputs, *result.capacity);
+    const std::uint64_t columnKey = fingerprint(inputs);
+    for (const Motion& motion : project.motions) {
+        const Progress share = progress.item(result.responses.size(), project.motions.size());
+        const auto response = cache.get(Digest().add(columnKey).add(fingerprint(motion)).value(), [&] {
+            return shakeColumn(model.oscillator, *result.capacity, motion.record,
+                               {.scale = motion.scale, .keep = Keep::History}, share);
+        });
+        result.responses.push_back(response);
+        if (!motion.inVerdict) continue;
+        result.checks.push_back(response->check);
+        result.warnings.insert(result.warnings.end(), response->warnings.begin(), response->warnings.end());
+    }
+    result.model = model;
+    return result;
+}
+
+}  // namespace cimbra

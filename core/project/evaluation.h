@@ -1,0 +1,34 @@
+// From a project's inputs to a column's verdict, reusing whatever an edit left unchanged.
+#pragma once
+
+#include "core/member/column_response.h"
+#include "core/project/project.h"
+#include "core/project/result_cache.h"
+#include "core/report/report.h"
+
+namespace cimbra {
+
+/// A column under every motion of its project.
+struct Evaluation {
+    std::shared_ptr<const ColumnCapacity> capacity;
+    std::optional<ColumnOscillator> model;  ///< empty if there are no motions
+    std::vector<Motion> motions;
+    std::vector<std::shared_ptr<const ColumnResponse>> responses;  ///< one a motion
+    std::vector<Check> checks;                                     ///< all that count in the verdict
+    std::vector<Message> warnings;                                 ///< beyond those of the capacity
+
+    /// The check with the greatest ratio.
+    [[nodiscard]] std::optional<Check> governing() const;
+    /// The verdict in one line.
+    [[nodiscard]] Notice verdict() const;
+};
+
+[[nodiscard]] std::shared_ptr<const ColumnCapacity> cachedCapacity(const Column& column, ResultCache& cache);
+
+/// Equal for equal inputs of `evaluate`.
+[[nodiscard]] std::uint64_t evaluationKey(const Project& project, std::size_t column);
+
+[[nodiscard]] Evaluation evaluate(const Project& project, std::size_t column, ResultCache& cache,
+                                  const Progress& progress = {});
+
+}  // namespace cimbra

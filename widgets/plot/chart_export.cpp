@@ -1,0 +1,71 @@
+#include "widgets/plot/chart_export.h"
+
+#include <QBuffer>
+#include <QPdfWriter>
+
+#include "widgets/language.h"
+#include "widgets/plot/chart_plot.h"
+
+namespace cimbra {
+namespace {
+
+constexpr double millimetresPerInch = 25.4;
+
+/// The chart under its title, which also says if a record is synthetic.
+void paintTitled(QPaintDevice& device, const Chart& chart, const Wording& wording, int dotsPerInch) {
+    const PlotStyle style = PlotStyle::onPaper(dotsPerInch / 96.0);
+    QCPPainter painter(&device);
+    const QRect whole(0, 0, device.width(), device.height());
+    const int top = 2 * style.font.pixelSize();
+    QFont bold = style.font;
+    bold.setBold(true);
+    painter.setFont(bold);
+    painter.drawText(QRect(0, 0, whole.width(), top), Qt::AlignCenter, qt(wording(chart.title)));
+    paintChart(painter, whole.adjusted(0, top, 0, 0), chart, wording, style);
+}
+
+}  // namespace
+
+void paintChart(QCPPainter& painter, const QRect& area, const Chart& chart, const Wording& wording,
+                const PlotStyle& style) {
+    ChartPlot plot(wording, style);
+    plot.setPlottingHint(QCP::phFastPolylines, false);
+    plot.showChart(chart);
+    plot.fit();
+    plot.arrangeLegend(area.width());
+    painter.save();
+    painter.setMode(QCPPainter::pmVectorized);
+    painter.setMode(QCPPainter::pmNonCosmetic);
+    painter.translate(area.topLeft());
+    plot.toPainter(&painter, area.width(), area.height());
+    painter.restore();
+}
+
+QImage chartImage(const Chart& chart, const Wording& wording, PictureSize size) {
+    const double perMillimetre = size.dotsPerInch / millimetresPerInch;
+    QImage image(qRound(size.widthMm * perMillimetre), qRound(size.heightMm * perMillimetre), QImage::Format_RGB32);
+    image.setDotsPerMeterX(qRound(1000 * perMillimetre));
+    image.setDotsPerMeterY(qRound(1000 * perMillimetre));
+    image.fill(Qt::white);
+    paintTitled(image, chart, wording, size.dotsPerInch);
+    return image;
+}
+
+QByteArray chartPdf(const Chart& chart, const Wording& wording, PictureSize size) {
+    QBuffer buffer;
+    buffer.open(QIODevice::WriteOnly);
+    QPdfWriter writer(&buffer);
+    writer.setResolution(size.dotsPerInch);
+    writer.setPageSize(QPageSize({size.widthMm, size.heightMm}, QPageSize::Millimeter, {}, QPageSize::ExactMatch));
+    writer.setPageMargins({});
+    paintTitled(writer, chart, wording, size.dotsPerInch);
+    return buffer.data();
+}
+
+QByteArray pngBytes(const QImage& image) {
+    QBuffer buffer;
+    image.save(&buffer, "PNG");
+    return buffer.data();
+}
+
+}  // namespace cimbra

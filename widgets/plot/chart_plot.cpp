@@ -1,0 +1,219 @@
+#include "widgets/plot/chart_plot.h"
+
+#include "widgets/language.h"
+
+namespace cimbra {
+namespace {
+
+QCPScatterStyle::ScatterShape shapeOf(Symbol symbol) {
+    switch (symbol) {
+        case Symbol::None: return QCPScatterStyle::ssNone;
+        case Symbol::Square: return QCPScatterStyle::ssSquare;
+        case Symbol::Diamond: return QCPScatterStyle::ssDiamond;
+        case Symbol::Triangle: return QCPScatterStyle::ssTriangle;
+        case Symbol::Cross: return QCPScatterStyle::ssCross;
+        default: return QCPScatterStyle::ssCircle;
+    }
+}
+
+QVector<double> inUnit(const std::vector<double>& values, double unit) {
+    QVector<double> shown(values.begin(), values.end());
+    for (double& value : shown) value /= unit;
+    return shown;
+}
+
+/// Leaves a little room past the data, but none below a zero that the data start from.
+void padAxis(QCPAxis& axis, QCPRange data, double margin) {
+    if (axis.scaleType() == QCPAxis::stLogarithmic) {
+        axis.setRange(data.lower / (1 + 2 * margin), data.upper * (1 + 2 * margin));
+        return;
+    }
+    if (data.lower > 0 && data.lower < 0.3 * data.upper) data.lower = 0;
+    const double room = data.size() > 0 ? margin * data.size() : std::max(1.0, std::abs(data.upper)) / 10;
+    axis.setRange(std::abs(data.lower) <= 1e-9 * data.size() ? 0 : data.lower - room, data.upper + room);
+}
+
+}  // namespace
+
+ChartPlot::ChartPlot(Wording wording, PlotStyle style, QWidget* parent)
+    : QCustomPlot(parent), wording_(std::move(wording)), style_(std::move(style)) {
+    setLocale(QLocale::c());
+    setBackground(style_.theme.ground());
+    setPlottingHint(QCP::phFastPolylines);
+    setAutoAddPlottableToLegend(false);
+    styleAxis(*xAxis);
+    styleAxis(*yAxis);
+    axisRect()->setMinimumMargins({0, scaled(8), scaled(16), 0});
+
+    // Under the plot, where it can hide no curve.
+    auto* strip = new QCPLayoutGrid;
+    plotLayout()->addElement(1, 0, strip);
+    plotLayout()->setRowSpacing(0);
+    plotLayout()->setRowStretchFactor(1, 1e-3);
+    strip->addElement(0, 0, new QCPLayoutElement(this));
+    strip->addElement(0, 1, legend);
+    strip->addElement(0, 2, new QCPLayoutElement(this));
+    strip->setColumnSpacing(0);
+    strip->setColumnStretchFactor(1, 1e-3);
+    legend->setVisible(true);
+    legend->setBorderPen(Qt::NoPen);
+    legend->setBrush(Qt::NoBrush);
+    legend->setFont(style_.font);
+    legend->setTextColor(style_.theme.ink(Ink::Text));
+    legend->setIconSize(scaled(18), QFontMetrics(style_.font).height() + 1);
+    legend->setIconTextPadding(scaled(3));
+    legend->setColumnSpacing(scaled(8));
+    legend->setRowSpacing(0);
+    legend->setMargins({0, 0, 0, scaled(3)});
+}
+
+void ChartPlot::styleAxis(QCPAxis& axis) const {
+    const QPen line(style_.theme.ink(Ink::Muted), style_.scale);
+    axis.setBasePen(line);
+    axis.setTickPen(line);
+    axis.setSubTicks(false);
+    axis.setTickLength(0, scaled(3));
+    axis.setTickLabelFont(style_.font);
+    axis.setLabelFont(style_.font);
+    axis.setTickLabelColor(style_.theme.ink(Ink::Muted));
+    axis.setLabelColor(style_.theme.ink(Ink::Text));
+    axis.setTickLabelPadding(scaled(3));
+    axis.setLabelPadding(scaled(3));
+    axis.setPadding(scaled(4));
+    axis.setNumberFormat("g");
+    axis.setNumberPrecision(8);
+    axis.grid()->setPen(QPen(style_.theme.grid(), style_.scale));
+    axis.grid()->setZeroLinePen(QPen(style_.theme.grid().darker(115), style_.scale));
+}
+
+void ChartPlot::setUpAxis(QCPAxis& target, const Axis& axis) const {
+    target.setLabel(qt(wording_.withUnit(axis.title, axis.quantity)));
+    const bool logarithmic = axis.scale == AxisScale::Logarithmic;
+    target.setScaleType(logarithmic ? QCPAxis::stLogarithmic : QCPAxis::stLinear);
+    target.setTicker(QSharedPointer<QCPAxisTicker>(logarithmic ? new QCPAxisTickerLog : new QCPAxisTicker));
+    target.setSubTicks(logarithmic);
+    target.setSubTickPen(target.tickPen());
+    target.setSubTickLength(0, scaled(2));
+}
+
+QPen ChartPlot::penFor(Ink ink, Stroke stroke) const {
+    // Qt draws a line of one pixel many times faster than any wider one, which tells on long histories.
+    const double width = stroke == Stroke::Solid ? 1.8 : 1;
+    return {style_.theme.ink(ink), width * style_.scale, stroke == Stroke::Dashed ? Qt::DashLine : Qt::SolidLine,
+            Qt::RoundCap, Qt::RoundJoin};
+}
+
+void ChartPlot::addSeries(const Series& series) {
+    const QColor colour = style_.theme.ink(series.ink);
+    const double size = series.symbol == Symbol::Dot ? 3 : series.symbol == Symbol::Diamond ? 9 : 7;
+    const QCPScatterStyle symbols(shapeOf(series.symbol), QPen(colour, 1.3 * style_.scale),
+                                  series.symbol == Symbol::Ring ? style_.theme.ground() : colour, size * style_.scale);
+    const QVector<double> x = inUnit(series.x, unit_.x);
+    const QVector<double> y = inUnit(series.y, unit_.y);
+    QCPAbstractPlottable* plottable = nullptr;
+    if (std::ranges::is_sorted(series.x)) {  // a graph thins its points to the pixels, and keeps the spikes
+        QCPGraph* graph = addGraph();
+        graph->setData(x, y, true);
+        graph->setAdaptiveSampling(x.size() > 20'000);
+        graph->setLineStyle(series.stroke == Stroke::None ? QCPGraph::lsNone : QCPGraph::lsLine);
+        graph->setScatterStyle(symbols);
+        plottable = graph;
+    } else {
+        auto* curve = new QCPCurve(xAxis, yAxis);
+        curve->setData(x, y);
+        curve->setLineStyle(series.stroke == Stroke::None ? QCPCurve::lsNone : QCPCurve::lsLine);
+        curve->setScatterStyle(symbols);
+        plottable = curve;
+    }
+    plottable->setPen(penFor(series.ink, series.stroke));
+    plottable->setName(QFontMetrics(style_.font).elidedText(qt(wording_(series.name)), Qt::ElideMiddle, scaled(280)));
+    if (!series.name.empty() && plottable->addToLegend())
+        legend->itemWithPlottable(plottable)->setMargins({0, 0, scaled(2), scaled(2)});
+}
+
+void ChartPlot::addGuide(const Guide& guide) {
+    auto* line = new QCPItemStraightLine(this);
+    const bool level = guide.direction == Direction::Horizontal;
+    const double at = guide.at / (level ? unit_.y : unit_.x);
+    line->point1->setCoords(level ? 1 : at, level ? at : 1);
+    line->point2->setCoords(level ? 2 : at, level ? at : 2);
+    line->setPen(penFor(guide.ink, Stroke::Dashed));
+    if (!guide.name.empty()) addSeries({.name = guide.name, .ink = guide.ink, .stroke = Stroke::Dashed});
+}
+
+void ChartPlot::showChart(const Chart& chart) {
+    clearPlottables();
+    clearItems();
+    unit_ = {wording_.unit(chart.x.quantity).factor, wording_.unit(chart.y.quantity).factor};
+    setUpAxis(*xAxis, chart.x);
+    setUpAxis(*yAxis, chart.y);
+    for (const Series& series : chart.series) addSeries(series);
+    guides_ = chart.guides;
+    for (const Guide& guide : guides_) addGuide(guide);
+
+    cursor_ = new QCPItemTracer(this);
+    cursor_->setLayer("overlay");
+    cursor_->setStyle(QCPItemTracer::tsCircle);
+    cursor_->setSize(11 * style_.scale);
+    cursor_->setPen(QPen(style_.theme.ink(Ink::Text), 2 * style_.scale));
+    cursor_->setVisible(false);
+}
+
+void ChartPlot::fit() {
+    for (QCPAxis* axis : {xAxis, yAxis}) {
+        const bool across = axis == xAxis;
+        const auto signs = axis->scaleType() == QCPAxis::stLogarithmic ? QCP::sdPositive : QCP::sdBoth;
+        std::optional<QCPRange> span;
+        const auto include = [&](QCPRange range) { span = span ? span->expanded(range) : range; };
+        for (const QCPAbstractPlottable* plottable : std::as_const(mPlottables)) {
+            bool found = false;
+            const QCPRange range =
+                across ? plottable->getKeyRange(found, signs) : plottable->getValueRange(found, signs);
+            if (found) include(range);
+        }
+        for (const Guide& guide : guides_) {
+            const double at = guide.at / (across ? unit_.x : unit_.y);
+            if ((guide.direction == Direction::Vertical) == across) include({at, at});
+        }
+        padAxis(*axis, span.value_or(QCPRange(1, 10)), across ? 0.03 : 0.07);
+    }
+}
+
+void ChartPlot::arrangeLegend(int width) {
+    std::vector<int> widths;
+    legend->setWrap(0);
+    legend->setFillOrder(QCPLayoutGrid::foColumnsFirst);
+    for (int i = 0; i < legend->itemCount(); ++i) {
+        if (const QCPLayoutElement* item = legend->item(i))
+            widths.push_back(item->minimumOuterSizeHint().width() + legend->columnSpacing());
+    }
+    const auto needed = [&](std::size_t columns) {
+        std::vector<int> widest(columns);
+        for (std::size_t i = 0; i < widths.size(); ++i) widest[i % columns] = std::max(widest[i % columns], widths[i]);
+        return std::accumulate(widest.begin(), widest.end(), 0);
+    };
+    std::size_t columns = std::max<std::size_t>(1, widths.size());
+    while (columns > 1 && needed(columns) > width) --columns;
+    const std::size_t rows = (widths.size() + columns - 1) / columns;
+    while (columns > 1 && (columns - 1) * rows >= widths.size() && needed(columns - 1) <= width)
+        --columns;  // even rows
+    legend->setWrap(static_cast<int>(columns));
+    legend->setFillOrder(QCPLayoutGrid::foColumnsFirst);
+}
+
+void ChartPlot::markCursor(std::optional<Point> point) {
+    if (cursor_ == nullptr || (!point && !cursor_->visible())) return;
+    cursor_->setVisible(point.has_value());
+    if (point) cursor_->position->setCoords(point->x / unit_.x, point->y / unit_.y);
+    cursor_->layer()->replot();
+}
+
+QPointF ChartPlot::toPixel(Point point) const {
+    return {xAxis->coordToPixel(point.x / unit_.x), yAxis->coordToPixel(point.y / unit_.y)};
+}
+
+Point ChartPlot::fromPixel(QPointF pixel) const {
+    return {xAxis->pixelToCoord(pixel.x()) * unit_.x, yAxis->pixelToCoord(pixel.y()) * unit_.y};
+}
+
+}  // namespace cimbra

@@ -1,0 +1,42 @@
+// A QCustomPlot that shows a Chart. The window's panes, exported pictures and the report all draw through it.
+#pragma once
+
+#include <qcustomplot.h>
+
+#include "core/report/chart.h"
+#include "widgets/plot/plot_style.h"
+
+namespace cimbra {
+
+class ChartPlot : public QCustomPlot {
+public:
+    ChartPlot(Wording wording, PlotStyle style, QWidget* parent = nullptr);
+
+    /// Replaces the content and leaves the axes' ranges alone.
+    void showChart(const Chart& chart);
+    /// Makes the axes span the content.
+    void fit();
+    /// Wraps the legend for a width, in pixels.
+    void arrangeLegend(int width);
+    /// Marks a point, given in SI, without drawing the rest again.
+    void markCursor(std::optional<Point> point);
+
+    [[nodiscard]] QPointF toPixel(Point point) const;
+    [[nodiscard]] Point fromPixel(QPointF pixel) const;
+
+private:
+    void styleAxis(QCPAxis& axis) const;
+    void setUpAxis(QCPAxis& target, const Axis& axis) const;
+    void addSeries(const Series& series);
+    void addGuide(const Guide& guide);
+    [[nodiscard]] QPen penFor(Ink ink, Stroke stroke) const;
+    [[nodiscard]] int scaled(double size) const { return qRound(size * style_.scale); }
+
+    Wording wording_;
+    PlotStyle style_;
+    Point unit_{1, 1};  ///< of each axis, in SI
+    std::vector<Guide> guides_;
+    QCPItemTracer* cursor_ = nullptr;
+};
+
+}  // namespace cimbra
