@@ -1,0 +1,46 @@
+find_package(Qt6 REQUIRED COMPONENTS Test)
+
+add_library(cimbra_test_support STATIC)
+cimbra_sources(cimbra_test_support support)
+cimbra_outside_engine(cimbra_test_support)
+target_link_libraries(cimbra_test_support PUBLIC Cimbra::core Qt6::Test Qt6::Widgets Qt6::PrintSupport
+                      QCustomPlotQt6::QCustomPlotQt6)
+target_precompile_headers(cimbra_test_support PRIVATE <QtWidgets> <QTest> <nlohmann/json.hpp> <filesystem> <random>
+                          <variant>)
+
+function(cimbra_test_program name main)
+  add_executable(${name} ${main})
+  cimbra_sources(${name} ${ARGN})
+  cimbra_outside_engine(${name})
+  target_link_libraries(${name} PRIVATE cimbra_test_support)
+  target_precompile_headers(${name} REUSE_FROM cimbra_test_support)
+endfunction()
+
+# Each file named *_test.cpp is one CTest test. It exits with 77 if it skipped something for want of the real data.
+function(cimbra_tests name)
+  cimbra_test_program(${name} support/main.cpp ${ARGN})
+  get_target_property(sources ${name} SOURCES)
+  list(FILTER sources INCLUDE REGEX "_test\\.cpp$")
+  foreach(source IN LISTS sources)
+    get_filename_component(test ${source} NAME_WE)
+    add_test(NAME ${test} COMMAND ${name} ${test})
+    set_tests_properties(${test} PROPERTIES SKIP_RETURN_CODE 77 TIMEOUT 600)
+  endforeach()
+endfunction()
+
+cimbra_tests(engine-tests core app/cli)
+cimbra_tests(window-tests widgets app/gui)
+cimbra_test_program(cimbra-bench benchmarks/main.cpp benchmarks)
+cimbra_test_program(cimbra-screenshots screenshots/main.cpp screenshots)
+foreach(program window-tests cimbra-bench cimbra-screenshots)
+  target_link_libraries(${program} PRIVATE cimbra_gui)
+endforeach()
+
+set_source_files_properties(support/paths.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON
+                            COMPILE_DEFINITIONS CIMBRA_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+
+# The baselines that the benchmarks compare with get the engine's own optimisation.
+file(GLOB baselines CONFIGURE_DEPENDS support/*_baseline.cpp)
+if(NOT MSVC)
+  set_source_files_properties(${baselines} PROPERTIES SKIP_PRECOMPILE_HEADERS ON COMPILE_OPTIONS -O2)
+endif()
