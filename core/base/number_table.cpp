@@ -118,6 +118,16 @@ void findCaptions(NumberTable& table, char separator) {
     }
 }
 
+/// Whether the line just above the numbers is itself a row of data with a bad cell, and so no title.
+bool isSpoiltRow(std::string_view line, std::size_t columns, Dialect dialect) {
+    const std::vector<std::string> cells = cellsOf(line, dialect.separator);
+    const auto numbers =
+        std::ranges::count_if(cells, [&](const std::string& cell) { return valuesOf({cell}, dialect).has_value(); });
+    const bool spoilt = cells.size() == 1 && (lowercase(cells[0]) == "nan" || looksNumeric(line));
+    return cells.size() == columns && !line.starts_with('#') &&
+           (spoilt || 2 * static_cast<std::size_t>(numbers) >= columns);
+}
+
 /// `0,5` alone on each row is one number, unless the parts before the commas count up like a first column.
 void refuseAmbiguousComma(const NumberTable& table) {
     if (table.rows.size() < 3) return;
@@ -156,6 +166,7 @@ NumberTable readNumberTable(std::span<const std::string_view> lines) {
         if (cells.empty()) continue;
         if (auto values = valuesOf(cells, dialect)) {
             if (firstRemark) throw refuse(*firstRemark);
+            if (table.rows.empty() && i > 0 && isSpoiltRow(lines[i - 1], values->size(), dialect)) throw refuse(i - 1);
             table.rows.push_back({i + 1, std::move(*values)});
         } else if (table.rows.empty()) {
             table.titles.push_back(trimmed(lines[i]));

@@ -68,6 +68,7 @@ private slots:
         EXPECT_REFUSAL(parseRecordFile(std::string("\x89PNG\0\0\0\rIHDR", 12), all), "binary");
         EXPECT_REFUSAL(parseRecordFile("Dear colleague,\nhere it is.\n", all), "no rows of numbers");
         EXPECT_REFUSAL(parseRecordFile("0.1\n0.2\nNaN\n0.3\n", all), "line 3: “NaN”");
+        EXPECT_REFUSAL(parseRecordFile("t,a\nn/a,0\n0.01,2\n0.02,3\n", all), "line 2: “n/a,0”");
         EXPECT_REFUSAL(parseRecordFile("0 1\n0.01 2\n0.02\n0.03 1\n", all), "line 3: This row has 1 values");
         EXPECT_REFUSAL(parseRecordFile("T\nS\nVELOCITY IN UNITS OF CM/S\nNPTS= 2, DT= .01\n1 2\n", all),
                        "line 3: This file holds velocity");
