@@ -268,6 +268,14 @@
         <translation>Las flechas mueven el cursor, más y menos acercan y alejan, e Inicio restablece la vista.</translation>
     </message>
     <message>
+        <source>Assess</source>
+        <translation>Evaluar</translation>
+    </message>
+    <message>
+        <source>Assessment</source>
+        <translation>Evaluación</translation>
+    </message>
+    <message>
         <source>Axial load</source>
         <translation>Carga axial</translation>
     </message>
@@ -286,6 +294,14 @@
     <message>
         <source>Bars on each face that runs along the width, corner bars included.</source>
         <translation>Barras en cada cara paralela al ancho, incluidas las de esquina.</translation>
+    </message>
+    <message>
+        <source>Bent</source>
+        <translation>Marco</translation>
+    </message>
+    <message>
+        <source>Bents</source>
+        <translation>Marcos</translation>
     </message>
     <message>
         <source>Bilinear</source>
@@ -478,6 +494,10 @@
     <message>
         <source>Description</source>
         <translation>Descripción</translation>
+    </message>
+    <message>
+        <source>Design</source>
+        <translation>Diseño</translation>
     </message>
     <message>
         <source>Diameter</source>
@@ -722,6 +742,14 @@
     <message>
         <source>Kind</source>
         <translation>Tipo</translation>
+    </message>
+    <message>
+        <source>Lab</source>
+        <translation>Laboratorio</translation>
+    </message>
+    <message>
+        <source>Laboratory</source>
+        <translation>Laboratorio</translation>
     </message>
     <message>
         <source>Legs parallel to the depth, the two outer ones included.</source>
@@ -1020,6 +1048,10 @@
         <translation>Respuesta</translation>
     </message>
     <message>
+        <source>Response of %1</source>
+        <translation>Respuesta de %1</translation>
+    </message>
+    <message>
         <source>Response to %1</source>
         <translation>Respuesta ante %1</translation>
     </message>
@@ -1208,6 +1240,14 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     <message>
         <source>Stress on the bars' yield plateau.</source>
         <translation>Esfuerzo en la meseta de fluencia de las barras.</translation>
+    </message>
+    <message>
+        <source>Studies</source>
+        <translation>Estudios</translation>
+    </message>
+    <message>
+        <source>Study</source>
+        <translation>Estudio</translation>
     </message>
     <message>
         <source>Synthetic</source>

@@ -38,6 +38,10 @@ QColor Theme::finish(Finish finish) const {
         case Finish::Tie: return pick(0x5F7182, 0x9FB0C0);
         case Finish::Bar: return ink(Ink::Text);
         case Finish::Guide: return ink(Ink::Muted);
+        case Finish::Tendon: return ink(Ink::Purple);
+        case Finish::Accent: return ink(Ink::Blue);
+        case Finish::Contrast: return ink(Ink::Orange);
+        case Finish::Alert: return ink(Ink::Danger);
     }
     return {};
 }

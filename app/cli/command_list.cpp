@@ -4,23 +4,22 @@
 namespace cimbra {
 
 Command sectionCommand();
+Command interactionCommand();
 Command recordCommand();
+Command spectrumCommand();
 Command cyclicCommand();
 Command responseCommand();
+Command studyCommand();
+Command designCommand();
+Command assessCommand();
 Command reportCommand();
 Command convertCommand();
 Command exampleCommand();
 
 std::vector<Command> allCommands() {
-    return {
-        sectionCommand(),   //
-        recordCommand(),    //
-        cyclicCommand(),    //
-        responseCommand(),  //
-        reportCommand(),    //
-        convertCommand(),   //
-        exampleCommand(),
-    };
+    return {sectionCommand(), interactionCommand(), recordCommand(),  spectrumCommand(),
+            cyclicCommand(),  responseCommand(),    studyCommand(),   designCommand(),
+            assessCommand(),  reportCommand(),      convertCommand(), exampleCommand()};
 }
 
 }  // namespace cimbra

@@ -34,7 +34,7 @@ Evaluation evaluate(const Project& project, std::size_t column, ResultCache& cac
     for (const Motion& motion : project.motions) {
         const Progress share = progress.item(result.responses.size(), project.motions.size());
         const auto response = cache.get(Digest().add(columnKey).add(fingerprint(motion)).value(), [&] {
-            return shakeColumn(model.oscillator, *result.capacity, motion.record,
+            return shakeColumn(model.oscillator, *result.capacity, motion.processed(),
                                {.scale = motion.scale, .keep = Keep::History}, share);
         });
         result.responses.push_back(response);

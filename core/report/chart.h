@@ -15,7 +15,9 @@ enum class Ink { Blue, Orange, Green, Purple, Sky, Gold, Text, Muted, Danger };
 /// The inks that tell series apart, in turn.
 [[nodiscard]] Ink seriesInk(std::size_t index);
 
-enum class Stroke { Solid, Thin, Dashed, None };
+enum class Stroke { Solid, Thin, Dashed, Bold, None };
+/// Enclosed shades the area that the series closes when its last point is joined to its first.
+enum class Fill { None, Enclosed };
 enum class Symbol { None, Dot, Disc, Ring, Square, Diamond, Triangle, Cross };
 enum class AxisScale { Linear, Logarithmic };
 enum class Direction { Horizontal, Vertical };
@@ -24,6 +26,8 @@ struct Axis {
     Message title;
     Quantity quantity = Quantity::Number;
     AxisScale scale = AxisScale::Linear;
+    double from = 0;  ///< if below `to`, the axis spans at least these two, so that it can hold still as data come
+    double to = 0;
 };
 
 struct Series {
@@ -33,6 +37,7 @@ struct Series {
     Ink ink = Ink::Blue;
     Stroke stroke = Stroke::Solid;
     Symbol symbol = Symbol::None;
+    Fill fill = Fill::None;
 
     void add(Point point);
 };
@@ -45,12 +50,29 @@ struct Guide {
     Ink ink = Ink::Muted;
 };
 
+/// A rectangle of a map. Cells are painted under the series.
+struct Cell {
+    Point low;
+    Point high;
+    Ink ink = Ink::Blue;
+    double depth = 1;  ///< of the colour, from 0 to 1
+};
+
+/// What a colour of the cells means.
+struct Swatch {
+    Message name;
+    Ink ink;
+    double depth = 1;
+};
+
 struct Chart {
     Message title;
     Axis x;
     Axis y;
     std::vector<Series> series = {};  ///< the keyboard's cursor follows the first
     std::vector<Guide> guides = {};
+    std::vector<Cell> cells = {};
+    std::vector<Swatch> swatches = {};
 
     /// Adds a single named point.
     void mark(Message name, Point point, Symbol symbol, Ink ink);

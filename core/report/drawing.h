@@ -8,7 +8,8 @@
 
 namespace cimbra {
 
-enum class Finish { Concrete, Core, Tie, Bar, Guide };
+/// Accent and Contrast are for diagrams laid over a member, and are translucent as areas. Alert marks a fault.
+enum class Finish { Concrete, Core, Tie, Bar, Guide, Tendon, Accent, Contrast, Alert };
 
 struct Drawing {
     /// A filled area. A ring inside another is a hole.
@@ -38,10 +39,18 @@ struct Drawing {
         int tier = 1;
     };
 
+    struct Label {
+        Point at;
+        Message text;
+        Point lean = {};  ///< where the text lies from the point: each of x and y is −1, 0 or 1
+        Finish finish = Finish::Bar;
+    };
+
     std::vector<Area> areas;
     std::vector<Line> lines;
     std::vector<Disc> discs;
     std::vector<Dimension> dimensions;
+    std::vector<Label> labels;
     std::vector<Message> notes;  ///< under the drawing
 };
 

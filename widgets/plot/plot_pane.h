@@ -37,6 +37,8 @@ signals:
     void cursorMoved(std::size_t series, std::size_t index);
     /// The user clicked, or pressed Enter on, a point of a series.
     void pointChosen(std::size_t series, std::size_t index);
+    /// The user clicked a cell of a map.
+    void cellChosen(std::size_t index);
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;

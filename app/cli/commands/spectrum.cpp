@@ -1,0 +1,9 @@
+#include "app/cli/command.h"
+
+namespace cimbra {
+
+Command spectrumCommand() {
+    return {"spectrum", "", {}};
+}
+
+}  // namespace cimbra

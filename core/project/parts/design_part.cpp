@@ -1,0 +1,9 @@
+#include "core/project/part.h"
+
+namespace cimbra {
+
+ProjectPart designPart() {
+    return {.key = "design", .title = msg("Design")};
+}
+
+}  // namespace cimbra

@@ -1,0 +1,9 @@
+#include "core/project/part.h"
+
+namespace cimbra {
+
+ProjectPart labPart() {
+    return {.key = "lab", .title = msg("Laboratory")};
+}
+
+}  // namespace cimbra
