@@ -1,0 +1,140 @@
+#include "core/member/fibre/fibre_chain.h"
+
+#include "core/base/error.h"
+
+namespace cimbra {
+namespace {
+
+constexpr int mostChainIterations = 200;
+constexpr double chainTolerance = 2e-4;
+constexpr double longestStrainMove = 0.003;  ///< in one iteration
+constexpr double crushedAxially = 0.1;       ///< a strain at the centroid that no column survives
+
+}  // namespace
+
+FibreChain::FibreChain(std::shared_ptr<const FibreSection> section, std::vector<FibreStation> stations, Loading loading)
+    : section_(std::move(section)),
+      stations_(std::move(stations)),
+      trials_(stations_.size()),
+      loading_(loading),
+      elastic_(section_->forces(section_->memberStart(), {})) {
+    for (FibreStation& station : stations_) station.forces = section_->forces(station.state, {});
+    // With no shear stiffness the top is free, and an unsymmetric section leans as it will.
+    loading_.shearFlexibility = 1e30;
+    if (!step(0)) throw NoSolution(msg("The fibre section cannot carry the axial load."), "axial_load");
+    loading_ = loading;
+    force_ = 0;
+    for (const FibreStation& station : stations_) lean_ += station.length * station.arm * station.plane.curvature;
+}
+
+bool FibreChain::step(double displacement) {
+    if (!solve(displacement + lean_)) return false;
+    for (std::size_t i = 0; i < stations_.size(); ++i) {
+        FibreStation& station = stations_[i];
+        station.plane = trials_[i].plane;
+        station.forces = trials_[i].forces;
+        section_->commit(station.state, station.plane);
+    }
+    displacement_ = displacement;
+    return true;
+}
+
+bool FibreChain::solve(double displacement) {
+    for (std::size_t i = 0; i < stations_.size(); ++i) trials_[i] = {stations_[i].plane, stations_[i].forces};
+    bool compatible = false;
+    for (int iteration = 0; iteration < mostChainIterations; ++iteration) {
+        const double force = newtonMoves(displacement);
+        if (compatible && balanced(force)) {
+            force_ = force;
+            return true;
+        }
+        double longest = 0;
+        for (const Trial& trial : trials_) {
+            if (!(trial.plane.axial < crushedAxially)) return false;
+            longest = std::max(longest, std::abs(trial.move.axial) + std::abs(trial.move.curvature) * section_->reach);
+        }
+        const double share = std::min(1.0, longestStrainMove / longest);
+        for (Trial& trial : trials_) trial.move = {share * trial.move.axial, share * trial.move.curvature};
+        if (compatible) {
+            searchLine(force);
+        } else {
+            advance(1);
+            compatible = share == 1;
+        }
+    }
+    return false;
+}
+
+double FibreChain::newtonMoves(double displacement) {
+    double gap = displacement;
+    double flexibility = loading_.shearFlexibility;
+    for (std::size_t i = 0; i < stations_.size(); ++i) {
+        const FibreStation& station = stations_[i];
+        Trial& trial = trials_[i];
+        const FibreForces& now = trial.forces;
+        const double axial = std::max(now.axialStiffness, 1e-4 * elastic_.axialStiffness);
+        const double centre = std::clamp(now.coupling / axial, -2 * section_->reach, 2 * section_->reach);
+        const double bending = std::max(now.bendingStiffness - centre * now.coupling, 1e-4 * elastic_.bendingStiffness);
+        const double unbalanced = loading_.axialLoad - now.axial;
+        const double curvature = -(now.moment + centre * unbalanced) / bending;
+        const double perForce = station.arm / bending;
+        trial.move = {unbalanced / axial - centre * curvature, curvature};
+        trial.perForce = {-centre * perForce, perForce};
+        gap -= station.length * station.arm * (trial.plane.curvature + curvature);
+        flexibility += station.length * station.arm * perForce;
+    }
+    const double force = gap / flexibility;
+    for (Trial& trial : trials_) {
+        trial.move.axial += force * trial.perForce.axial;
+        trial.move.curvature += force * trial.perForce.curvature;
+    }
+    return force;
+}
+
+void FibreChain::advance(double share) {
+    for (std::size_t i = 0; i < stations_.size(); ++i) {
+        Trial& trial = trials_[i];
+        trial.plane.axial += share * trial.move.axial;
+        trial.plane.curvature += share * trial.move.curvature;
+        trial.forces = section_->forces(stations_[i].state, trial.plane);
+    }
+}
+
+void FibreChain::searchLine(double force) {
+    const double atStart = slope(force);
+    double low = 0, atLow = atStart;
+    advance(1);
+    double here = 1, atHere = slope(force);
+    if (atStart >= 0 || atHere <= -0.5 * atStart) return;
+    double high = 1, atHigh = atHere;
+    for (int i = 0; i < 12 && std::abs(atHere) > -0.5 * atStart; ++i) {
+        const double next = std::lerp(low, high, std::clamp(atLow / (atLow - atHigh), 0.1, 0.9));
+        advance(next - here);
+        here = next;
+        atHere = slope(force);
+        (atHere < 0 ? low : high) = here;
+        (atHere < 0 ? atLow : atHigh) = atHere;
+    }
+}
+
+double FibreChain::slope(double force) const {
+    double sum = 0;
+    for (std::size_t i = 0; i < stations_.size(); ++i) {
+        const Trial& trial = trials_[i];
+        sum += stations_[i].length * ((trial.forces.axial - loading_.axialLoad) * trial.move.axial +
+                                      (trial.forces.moment - force * stations_[i].arm) * trial.move.curvature);
+    }
+    return sum;
+}
+
+bool FibreChain::balanced(double force) const {
+    for (std::size_t i = 0; i < stations_.size(); ++i) {
+        const FibreForces& now = trials_[i].forces;
+        const double error = std::abs(now.axial - loading_.axialLoad) * section_->reach +
+                             std::abs(now.moment - force * stations_[i].arm);
+        if (!(error <= chainTolerance * loading_.momentScale)) return false;
+    }
+    return true;
+}
+
+}  // namespace cimbra

@@ -1,0 +1,68 @@
+// Fibre sections in series under one axial load and one lateral force: a force-based, statically determinate member.
+//
+// A step minimises the work done on the sections for a given displacement, by Newton's method with a tangent that is
+// kept positive and a line search. Descent always finds a stable state, also when a section cracks, spalls or snaps.
+#pragma once
+
+#include <memory>
+
+#include "core/member/fibre/fibre_section.h"
+
+namespace cimbra {
+
+struct FibreStation {
+    double length;  ///< of the member that the section stands for
+    double arm;     ///< its moment for a unit of lateral force
+    FibreSectionState state;
+    StrainPlane plane = {};
+    FibreForces forces = {};
+};
+
+class FibreChain {
+public:
+    struct Loading {
+        double axialLoad;
+        double shearFlexibility;  ///< displacement for a unit of lateral force
+        double momentScale;       ///< about the yield moment; tolerances are shares of it
+    };
+
+    /// Applies the axial load. Throws NoSolution if the sections cannot carry it.
+    FibreChain(std::shared_ptr<const FibreSection> section, std::vector<FibreStation> stations, Loading loading);
+
+    /// Moves in one step. If there is no equilibrium there, returns false and changes nothing.
+    [[nodiscard]] bool step(double displacement);
+
+    [[nodiscard]] double displacement() const { return displacement_; }
+    [[nodiscard]] double force() const { return force_; }
+    [[nodiscard]] const FibreSection& section() const { return *section_; }
+    [[nodiscard]] const std::vector<FibreStation>& stations() const { return stations_; }
+    [[nodiscard]] const Loading& loading() const { return loading_; }
+
+private:
+    struct Trial {
+        StrainPlane plane;
+        FibreForces forces;
+        StrainPlane move = {};
+        StrainPlane perForce = {};  ///< the part of the move that a unit of lateral force gives
+    };
+
+    [[nodiscard]] bool solve(double displacement);
+    /// Fills in each trial's move, and returns the lateral force that goes with them.
+    [[nodiscard]] double newtonMoves(double displacement);
+    void advance(double share);
+    void searchLine(double force);
+    /// Of the work, along the moves.
+    [[nodiscard]] double slope(double force) const;
+    [[nodiscard]] bool balanced(double force) const;
+
+    std::shared_ptr<const FibreSection> section_;
+    std::vector<FibreStation> stations_;
+    std::vector<Trial> trials_;
+    Loading loading_;
+    FibreForces elastic_;
+    double lean_ = 0;  ///< under the axial load alone, from which displacements are counted
+    double displacement_ = 0;
+    double force_ = 0;
+};
+
+}  // namespace cimbra

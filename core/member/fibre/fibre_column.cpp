@@ -1,0 +1,169 @@
+#include "core/member/fibre/fibre_column.h"
+
+#include <boost/math/special_functions/legendre.hpp>
+
+#include "core/base/error.h"
+
+namespace cimbra {
+namespace {
+
+constexpr double stepsToYield = 12;
+constexpr int mostStepCuts = 8;
+constexpr double largestDrift = 0.3;
+constexpr double largestFaceStrain = 0.5;
+
+/// The length over which the base section's curvature acts: the plastic hinge less its part within the footing.
+double hingeSpread(const ColumnCapacity& capacity) {
+    const double span = capacity.hinge.height;
+    return std::min(std::max(0.08 * span, capacity.hinge.length / 2), span / 5);
+}
+
+/// Modified Gauss-Radau integration (Scott and Fenves, 2006). The base stands for the hinge's length however many
+/// sections there are, so softening does not depend on their number, and an elastic member is integrated exactly.
+std::vector<FibreStation> memberStations(const FibreSection& section, const ColumnCapacity& capacity,
+                                         const FibreOptions& options) {
+    const double span = capacity.hinge.height;
+    const double hinge = hingeSpread(capacity);
+    std::vector<FibreStation> stations{{hinge, span, section.memberStart()},
+                                       {3 * hinge, span - 8 * hinge / 3, section.memberStart()}};
+    const int order = options.sections - 2;
+    const double half = (span - 4 * hinge) / 2;
+    for (const double x : boost::math::legendre_p_zeros<double>(order)) {
+        const double weight = 2 / ((1 - x * x) * std::pow(boost::math::legendre_p_prime(order, x), 2));
+        stations.push_back({half * weight, half * (1 + x), section.memberStart()});
+        if (x > 0) stations.push_back({half * weight, half * (1 - x), section.memberStart()});
+    }
+    if (options.barSlip) stations.push_back({section.anchoredBars.law.length(), span, section.footingStart()});
+    return stations;
+}
+
+/// Cracked in shear, after Elwood and Eberhard (2009): G = 0.2·Ec over five sixths of the area.
+double shearFlexibilityOf(const Column& column, const SectionModel& model) {
+    return column.height / (0.2 * model.core.modulus * 5 / 6 * model.layout.outline.area());
+}
+
+FibreChain chainOf(const Column& column, const ColumnCapacity& capacity, const FibreOptions& options, bool whole) {
+    validate(options);
+    auto section = std::make_shared<const FibreSection>(cutIntoFibres(
+        capacity.section, options.layers, options.tension ? ConcreteTension::Softening : ConcreteTension::Ignored));
+    std::vector<FibreStation> stations =
+        whole ? memberStations(*section, capacity, options) : std::vector<FibreStation>{{1, 1, section->memberStart()}};
+    return {std::move(section),
+            std::move(stations),
+            {.axialLoad = column.axialLoad,
+             .shearFlexibility = whole ? shearFlexibilityOf(column, capacity.section) : 0,
+             .momentScale = std::abs(capacity.curve.yield.moment)}};
+}
+
+}  // namespace
+
+void describe(Fields& fields, FibreOptions& options) {
+    fields.flag(options.barSlip,
+                {.key = "bar_slip",
+                 .label = msg("Bar slip"),
+                 .help = msg("The bars slip out of the footing, which softens and pinches the loops.")});
+    fields.flag(options.pDelta, {.key = "p_delta",
+                                 .label = msg("P-delta"),
+                                 .help = msg("The axial load pushes the leaning column further. It is always on for a "
+                                             "column whose own analysis has it.")});
+    fields.flag(options.tension, {.key = "tension",
+                                  .label = msg("Concrete in tension"),
+                                  .help = msg("Concrete carries tension until it cracks, and then softens."),
+                                  .showing = Showing::Folded});
+    fields.integer(options.sections, {.key = "sections",
+                                      .label = msg("Sections"),
+                                      .help = msg("Fibre sections along the height. The results hardly depend on it."),
+                                      .range = {4, 20},
+                                      .showing = Showing::Folded});
+    fields.integer(options.layers, {.key = "layers",
+                                    .label = msg("Layers"),
+                                    .help = msg("Layers of concrete through the depth of each section."),
+                                    .range = {10, 400},
+                                    .showing = Showing::Folded});
+}
+
+FibreColumn::FibreColumn(const Column& column, const FibreOptions& options)
+    : FibreColumn(column, options, Extent::Member) {}
+
+FibreColumn FibreColumn::sectionAlone(const Column& column, const FibreOptions& options) {
+    return {column, options, Extent::Section};
+}
+
+FibreColumn::FibreColumn(const Column& column, const FibreOptions& options, Extent extent)
+    : capacity_(std::make_shared<const ColumnCapacity>(capacityOf(column))),
+      chain_(chainOf(column, *capacity_, options, extent == Extent::Member)),
+      extent_(extent) {
+    const bool whole = extent == Extent::Member;
+    if (whole && options.pDelta) geometricStiffness_ = column.axialLoad / column.height;
+    travel_ = whole ? largestDrift * column.height : largestFaceStrain / chain_.section().reach;
+    const double yield = whole ? capacity_->yield.displacement : capacity_->curve.yield.curvature;
+    longestStep_ = std::max(yield / stepsToYield, 1e-4 * travel_);
+    const FibreForces elastic = chain_.section().forces(chain_.section().memberStart(), {});
+    double flexibility = chain_.loading().shearFlexibility;
+    for (const FibreStation& station : chain_.stations()) {
+        flexibility += station.length * station.arm * station.arm / elastic.bendingStiffness;
+    }
+    initialStiffness_ = 1 / flexibility;
+}
+
+Measure FibreColumn::measured(double displacement) const {
+    return {displacement, extent_ == Extent::Member ? Quantity::Displacement : Quantity::Curvature};
+}
+
+void FibreColumn::record(FibreTrace& trace) const {
+    trace.displacement.push_back(displacement());
+    trace.force.push_back(force());
+    trace.curvature.push_back(baseCurvature());
+    trace.moment.push_back(baseMoment());
+}
+
+bool FibreColumn::stepTo(double displacement, FibreTrace* trace, int cuts) {
+    const ForceState before{chain_.displacement(), force()};
+    if (displacement == before.displacement) return true;
+    if (!chain_.step(displacement)) {
+        return cuts < mostStepCuts && stepTo((before.displacement + displacement) / 2, trace, cuts + 1) &&
+               stepTo(displacement, trace, cuts + 1);
+    }
+    work_ += (before.force + force()) / 2 * (displacement - before.displacement);
+    if (trace != nullptr) record(*trace);
+    return true;
+}
+
+bool FibreColumn::moveTo(double displacement, FibreTrace* trace) {
+    if (!std::isfinite(displacement)) throw InputError(msg("A value is needed."), "path");
+    stopReason_.reset();
+    const double from = chain_.displacement();
+    const double to = std::clamp(displacement, -travel_, travel_);
+    const double steps = std::ceil(std::abs(to - from) / longestStep_ * (1 - 1e-9));
+    for (int i = 1; i <= steps; ++i) {
+        if (!stepTo(std::lerp(from, to, i / steps), trace, 0)) {
+            stopReason_ =
+                msg("At %1 the crushed section can no longer carry its axial load.", measured(chain_.displacement()));
+            return false;
+        }
+    }
+    if (to != displacement) stopReason_ = msg("The fibre model ends at %1, far past any real column.", measured(to));
+    return to == displacement;
+}
+
+Unloaded FibreColumn::unloaded() const {
+    FibreColumn released = *this;
+    const double sense = force() > 0 ? -1 : 1;
+    const double negligible = 1e-9 * chain_.loading().momentScale / chain_.stations().front().arm;
+    while (std::abs(released.force()) > negligible) {
+        const ForceState before{released.displacement(), released.force()};
+        const double workBefore = released.work();
+        if (!released.moveTo(before.displacement + sense * longestStep_ / 2)) break;
+        if (sense * released.force() < 0) continue;
+        const double rest =
+            (released.displacement() - before.displacement) * before.force / (before.force - released.force());
+        return {before.displacement + rest, work_ - workBefore - before.force * rest / 2};
+    }
+    return {released.displacement(), work_ - released.work()};
+}
+
+FibreStates FibreColumn::baseFibres() const {
+    return fibreStatesOf(capacity_->section, chain_.section(), chain_.stations().front());
+}
+
+}  // namespace cimbra

@@ -1,0 +1,81 @@
+// A column as a force-based fibre member under its axial load, moved at its top.
+#pragma once
+
+#include "core/dynamics/oscillator.h"
+#include "core/member/capacity.h"
+#include "core/member/fibre/fibre_chain.h"
+#include "core/member/fibre/fibre_states.h"
+
+namespace cimbra {
+
+struct FibreOptions {
+    bool barSlip = true;
+    bool pDelta = false;
+    bool tension = true;
+    int sections = 5;
+    int layers = 40;
+};
+
+void describe(Fields& fields, FibreOptions& options);
+
+/// Every step of a history. The curvature and the moment are those of the base.
+struct FibreTrace {
+    std::vector<double> displacement;
+    std::vector<double> force;
+    std::vector<double> curvature;
+    std::vector<double> moment;
+};
+
+/// A value: a copy goes on from the same state by itself.
+class FibreColumn {
+public:
+    /// Throws an InputError, naming the field, for a column that cannot be built or cannot carry its load.
+    explicit FibreColumn(const Column& column, const FibreOptions& options = {});
+
+    /// The base section by itself: its “displacement” is the curvature, and its “force” the moment.
+    [[nodiscard]] static FibreColumn sectionAlone(const Column& column, const FibreOptions& options = {});
+
+    /// Cuts its own steps, and adds each to the trace. Returns false if it cannot get there: it then stays at the
+    /// last state in equilibrium, and stopReason says why.
+    bool moveTo(double displacement, FibreTrace* trace = nullptr);
+    /// Adds the present state.
+    void record(FibreTrace& trace) const;
+
+    [[nodiscard]] double displacement() const { return chain_.displacement(); }
+    [[nodiscard]] double force() const { return chain_.force() - geometricStiffness_ * displacement(); }
+    [[nodiscard]] double baseMoment() const { return chain_.force() * chain_.stations().front().arm; }
+    [[nodiscard]] double baseCurvature() const { return chain_.stations().front().plane.curvature; }
+    [[nodiscard]] double work() const { return work_; }
+    /// Of the last move; empty if it got there.
+    [[nodiscard]] const std::optional<Message>& stopReason() const { return stopReason_; }
+    [[nodiscard]] const ColumnCapacity& capacity() const { return *capacity_; }
+    [[nodiscard]] const FibreChain& chain() const { return chain_; }
+    [[nodiscard]] double longestStep() const { return longestStep_; }
+    /// The farthest that it can be moved.
+    [[nodiscard]] double travel() const { return travel_; }
+    /// Before anything cracks.
+    [[nodiscard]] double initialStiffness() const { return initialStiffness_; }
+
+    /// Releases a copy until it carries no force.
+    [[nodiscard]] Unloaded unloaded() const;
+    [[nodiscard]] FibreStates baseFibres() const;
+
+private:
+    enum class Extent { Member, Section };
+
+    FibreColumn(const Column& column, const FibreOptions& options, Extent extent);
+    bool stepTo(double displacement, FibreTrace* trace, int cuts);
+    [[nodiscard]] Measure measured(double displacement) const;
+
+    std::shared_ptr<const ColumnCapacity> capacity_;
+    FibreChain chain_;
+    Extent extent_;
+    double geometricStiffness_ = 0;
+    double longestStep_ = 0;
+    double travel_ = 0;
+    double initialStiffness_ = 0;
+    double work_ = 0;
+    std::optional<Message> stopReason_;
+};
+
+}  // namespace cimbra

@@ -1,0 +1,26 @@
+// A fibre column with its mass, shaken at its base.
+#pragma once
+
+#include "core/member/column_response.h"
+#include "core/member/fibre/fibre_column.h"
+
+namespace cimbra {
+
+struct FibreResponse {
+    ColumnResponse result;
+    std::optional<Message> stopReason;  ///< also among the warnings; the history ends there
+    FibreStates baseFibres;             ///< at the end
+    FibreTrace trace;                   ///< at the points of the history, if that is kept
+};
+
+/// The mass and the viscous damping are those of the column's oscillator.
+[[nodiscard]] FibreResponse shakeFibreColumn(const Column& column, const FibreOptions& options, const Record& record,
+                                             const Shaking& shaking = {}, const Progress& progress = {});
+
+/// Shakes a column from the state that it is in, and leaves it where the motion dies out. A displacement beyond
+/// `limit` counts as a collapse, and so does one that the column cannot reach.
+[[nodiscard]] Response shakeFibres(FibreColumn& column, const Oscillator& oscillator, const Record& record,
+                                   const Shaking& shaking, double limit, const Progress& progress = {},
+                                   FibreTrace* trace = nullptr);
+
+}  // namespace cimbra
