@@ -29,6 +29,7 @@ cimbra_core(project report)
 
 target_link_libraries(cimbra_base PUBLIC Boost::headers fmt::fmt Eigen3::Eigen TBB::tbb)
 target_link_libraries(cimbra_section PRIVATE PkgConfig::dxflib)
+target_link_libraries(cimbra_motion PRIVATE PkgConfig::hwy)
 target_link_libraries(cimbra_dynamics PUBLIC PkgConfig::hwy)
 target_link_libraries(cimbra_project PUBLIC nlohmann_json::nlohmann_json PRIVATE Boost::serialization)
 set_source_files_properties(project/project.cpp PROPERTIES COMPILE_DEFINITIONS CIMBRA_VERSION="${PROJECT_VERSION}")

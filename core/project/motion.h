@@ -1,16 +1,21 @@
 // A record as a project uses it.
 #pragma once
 
+#include "core/base/boxed.h"
 #include "core/motion/record.h"
 
 namespace cimbra {
 
+struct Recipe;
+
 struct Motion {
-    Record record = {};
+    Record record = {};  ///< as it was read or made
     double scale = 1;
     bool inVerdict = true;
+    Boxed<Recipe> recipe = {};  ///< core/motion/recipe.h
+    std::string source = {};    ///< the file that it came from, without its folder
 
-    /// The record that analyses use, before `scale`.
+    /// The record that analyses use: after the recipe and before `scale`. Call it on a worker; it may throw an Error.
     [[nodiscard]] Record processed() const;
 };
 
