@@ -31,6 +31,14 @@ QColor Theme::ink(Ink ink) const {
     return {};
 }
 
+QColor Theme::tint(Ink ink, double depth) const {
+    const QColor from = ground();
+    const QColor to = this->ink(ink);
+    const auto share = static_cast<float>(0.08 + 0.92 * std::clamp(depth, 0.0, 1.0));  // never quite the ground
+    return QColor::fromRgbF(std::lerp(from.redF(), to.redF(), share), std::lerp(from.greenF(), to.greenF(), share),
+                            std::lerp(from.blueF(), to.blueF(), share));
+}
+
 QColor Theme::finish(Finish finish) const {
     switch (finish) {
         case Finish::Concrete: return pick(0xECEAE5, 0x3A3E45);

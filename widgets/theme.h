@@ -20,6 +20,8 @@ struct Theme {
     [[nodiscard]] QColor grid() const;
     /// After Okabe and Ito, so that colour-blind readers can tell them apart.
     [[nodiscard]] QColor ink(Ink ink) const;
+    /// An ink thinned toward the ground, to a depth from 0 to 1.
+    [[nodiscard]] QColor tint(Ink ink, double depth) const;
     [[nodiscard]] QColor finish(Finish finish) const;
     [[nodiscard]] QColor toneInk(Tone tone) const;
     [[nodiscard]] QColor toneGround(Tone tone) const;

@@ -1,6 +1,7 @@
 #include "widgets/plot/chart_plot.h"
 
 #include "widgets/language.h"
+#include "widgets/plot/cell_map.h"
 
 namespace cimbra {
 namespace {
@@ -98,7 +99,7 @@ void ChartPlot::setUpAxis(QCPAxis& target, const Axis& axis) const {
 
 QPen ChartPlot::penFor(Ink ink, Stroke stroke) const {
     // Qt draws a line of one pixel many times faster than any wider one, which tells on long histories.
-    const double width = stroke == Stroke::Solid ? 1.8 : 1;
+    const double width = stroke == Stroke::Bold ? 3.5 : stroke == Stroke::Solid ? 1.8 : 1;
     return {style_.theme.ink(ink), width * style_.scale, stroke == Stroke::Dashed ? Qt::DashLine : Qt::SolidLine,
             Qt::RoundCap, Qt::RoundJoin};
 }
@@ -111,7 +112,8 @@ void ChartPlot::addSeries(const Series& series) {
     const QVector<double> x = inUnit(series.x, unit_.x);
     const QVector<double> y = inUnit(series.y, unit_.y);
     QCPAbstractPlottable* plottable = nullptr;
-    if (std::ranges::is_sorted(series.x)) {  // a graph thins its points to the pixels, and keeps the spikes
+    if (series.fill == Fill::None &&
+        std::ranges::is_sorted(series.x)) {  // a graph thins its points to the pixels, and keeps the spikes
         QCPGraph* graph = addGraph();
         graph->setData(x, y, true);
         graph->setAdaptiveSampling(x.size() > 20'000);
@@ -121,14 +123,31 @@ void ChartPlot::addSeries(const Series& series) {
     } else {
         auto* curve = new QCPCurve(xAxis, yAxis);
         curve->setData(x, y);
-        curve->setLineStyle(series.stroke == Stroke::None ? QCPCurve::lsNone : QCPCurve::lsLine);
+        curve->setLineStyle(series.stroke == Stroke::None && series.fill == Fill::None ? QCPCurve::lsNone
+                                                                                       : QCPCurve::lsLine);
+        if (series.fill == Fill::Enclosed) curve->setBrush(QColor(colour.red(), colour.green(), colour.blue(), 55));
         curve->setScatterStyle(symbols);
         plottable = curve;
     }
-    plottable->setPen(penFor(series.ink, series.stroke));
-    plottable->setName(QFontMetrics(style_.font).elidedText(qt(wording_(series.name)), Qt::ElideMiddle, scaled(280)));
-    if (!series.name.empty() && plottable->addToLegend())
-        legend->itemWithPlottable(plottable)->setMargins({0, 0, scaled(2), scaled(2)});
+    plottable->setPen(series.stroke == Stroke::None ? QPen(Qt::NoPen) : penFor(series.ink, series.stroke));
+    addToLegend(*plottable, series.name);
+}
+
+void ChartPlot::addToLegend(QCPAbstractPlottable& plottable, const Message& name) {
+    plottable.setName(QFontMetrics(style_.font).elidedText(qt(wording_(name)), Qt::ElideMiddle, scaled(280)));
+    if (!name.empty() && plottable.addToLegend())
+        legend->itemWithPlottable(&plottable)->setMargins({0, 0, scaled(2), scaled(2)});
+}
+
+void ChartPlot::addMap(const Chart& chart) {
+    if (!chart.cells.empty()) new CellMap(*this, chart.cells, unit_, style_.theme);
+    for (const Swatch& swatch : chart.swatches) {
+        QCPGraph* key = addGraph();
+        const QColor colour = style_.theme.tint(swatch.ink, swatch.depth);
+        key->setLineStyle(QCPGraph::lsNone);
+        key->setScatterStyle({QCPScatterStyle::ssSquare, QPen(colour), colour, 10 * style_.scale});
+        addToLegend(*key, swatch.name);
+    }
 }
 
 void ChartPlot::addGuide(const Guide& guide) {
@@ -147,6 +166,10 @@ void ChartPlot::showChart(const Chart& chart) {
     unit_ = {wording_.unit(chart.x.quantity).factor, wording_.unit(chart.y.quantity).factor};
     setUpAxis(*xAxis, chart.x);
     setUpAxis(*yAxis, chart.y);
+    leastSpans_ = {QCPRange(chart.x.from / unit_.x, chart.x.to / unit_.x),
+                   QCPRange(chart.y.from / unit_.y, chart.y.to / unit_.y)};
+    isMap_ = !chart.cells.empty();
+    addMap(chart);
     for (const Series& series : chart.series) addSeries(series);
     guides_ = chart.guides;
     for (const Guide& guide : guides_) addGuide(guide);
@@ -175,7 +198,12 @@ void ChartPlot::fit() {
             const double at = guide.at / (across ? unit_.x : unit_.y);
             if ((guide.direction == Direction::Vertical) == across) include({at, at});
         }
-        padAxis(*axis, span.value_or(QCPRange(1, 10)), across ? 0.03 : 0.07);
+        if (const QCPRange least = leastSpans_[across ? 0 : 1]; least.size() > 0) include(least);
+        if (isMap_ && span && span->size() > 0) {
+            axis->setRange(*span);
+        } else {
+            padAxis(*axis, span.value_or(QCPRange(1, 10)), across ? 0.03 : 0.07);
+        }
     }
 }
 

@@ -29,6 +29,8 @@ private:
     void setUpAxis(QCPAxis& target, const Axis& axis) const;
     void addSeries(const Series& series);
     void addGuide(const Guide& guide);
+    void addMap(const Chart& chart);
+    void addToLegend(QCPAbstractPlottable& plottable, const Message& name);
     [[nodiscard]] QPen penFor(Ink ink, Stroke stroke) const;
     [[nodiscard]] int scaled(double size) const { return qRound(size * style_.scale); }
 
@@ -36,6 +38,8 @@ private:
     PlotStyle style_;
     Point unit_{1, 1};  ///< of each axis, in SI
     std::vector<Guide> guides_;
+    std::array<QCPRange, 2> leastSpans_;
+    bool isMap_ = false;
     QCPItemTracer* cursor_ = nullptr;
 };
 

@@ -117,6 +117,16 @@ std::optional<PlotPane::Spot> PlotPane::nearestTo(QPointF pixel) const {
     return nearest;
 }
 
+std::optional<std::size_t> PlotPane::cellAt(QPointF pixel) const {
+    const Point point = plot_->fromPixel(pixel);
+    for (std::size_t i = 0; i < chart_.cells.size(); ++i) {
+        const Cell& cell = chart_.cells[i];
+        if (point.x >= cell.low.x && point.x <= cell.high.x && point.y >= cell.low.y && point.y <= cell.high.y)
+            return i;
+    }
+    return std::nullopt;
+}
+
 void PlotPane::moveCursor(Spot spot) {
     spot_ = spot;
     const Series& series = chart_.series[spot.series];
@@ -161,6 +171,8 @@ bool PlotPane::eventFilter(QObject* /*watched*/, QEvent* event) {
         case QEvent::MouseMove:
             if (mouse()->buttons().testFlag(Qt::LeftButton)) {
                 userView_ = true;
+            } else if (const auto cell = cellAt(mouse()->position())) {
+                showCursor(0.5 * (chart_.cells[*cell].low + chart_.cells[*cell].high));
             } else if (const auto spot = nearestTo(mouse()->position())) {
                 moveCursor(*spot);
             }
@@ -168,7 +180,11 @@ bool PlotPane::eventFilter(QObject* /*watched*/, QEvent* event) {
         case QEvent::MouseButtonPress: pressedAt_ = mouse()->position(); break;
         case QEvent::MouseButtonRelease:
             if (mouse()->button() != Qt::LeftButton || (mouse()->position() - pressedAt_).manhattanLength() > 3) break;
-            if (const auto spot = nearestTo(pressedAt_)) emit pointChosen(spot->series, spot->index);
+            if (const auto cell = cellAt(pressedAt_)) {
+                emit cellChosen(*cell);
+            } else if (const auto spot = nearestTo(pressedAt_)) {
+                emit pointChosen(spot->series, spot->index);
+            }
             break;
         case QEvent::MouseButtonDblClick: resetView(); return true;
         case QEvent::Wheel: userView_ = true; break;

@@ -50,6 +50,7 @@ private:
     };
 
     [[nodiscard]] std::optional<Spot> nearestTo(QPointF pixel) const;
+    [[nodiscard]] std::optional<std::size_t> cellAt(QPointF pixel) const;
     void moveCursor(Spot spot);
     bool handleKey(const QKeyEvent& event);
     void zoom(double factor);

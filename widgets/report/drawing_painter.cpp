@@ -38,9 +38,20 @@ QTransform DrawingPainter::fitted(const QRectF& area) const {
     int tiers = 0;
     for (const Drawing::Dimension& dimension : drawing_.dimensions) tiers = std::max(tiers, dimension.tier);
     const double margin = (1.3 * tiers + 1.3) * lineHeight();
-    const QRectF room =
-        area.adjusted(margin, margin, -margin, -(static_cast<double>(drawing_.notes.size()) + 1.3) * lineHeight());
     const QRectF bounds = boundsOf(drawing_);
+    // Labels that lean sideways may stand outside the bounds.
+    std::array<double, 2> sides{margin, margin};
+    for (const Drawing::Label& label : drawing_.labels) {
+        const bool outside = label.lean.x < 0 ? label.at.x <= bounds.left() + 0.05 * bounds.width()
+                                              : label.at.x >= bounds.right() - 0.05 * bounds.width();
+        double& side = sides[label.lean.x < 0 ? 0 : 1];
+        if (label.lean.x != 0 && outside)
+            side =
+                std::max(side, QFontMetricsF(style_.font).horizontalAdvance(qt(wording_(label.text))) + lineHeight());
+    }
+    const QRectF room =
+        area.adjusted(sides[0], margin, -sides[1], -(static_cast<double>(drawing_.notes.size()) + 1.3) * lineHeight());
+
     const double scale = std::max(1e-3, std::min(room.width() / bounds.width(), room.height() / bounds.height()));
     return QTransform()
         .translate(room.center().x(), room.center().y())
@@ -55,6 +66,7 @@ void DrawingPainter::paint(QPainter& painter, const QRectF& area) const {
     paintAreas(painter, view);
     paintSteel(painter, view);
     paintDimensions(painter, view);
+    paintLabels(painter, view);
     paintNotes(painter, area);
     painter.restore();
 }
@@ -63,7 +75,12 @@ void DrawingPainter::paintAreas(QPainter& painter, const QTransform& view) const
     for (const Drawing::Area& area : drawing_.areas) {
         painter.setPen(area.finish == Finish::Concrete ? QPen(style_.theme.ink(Ink::Text), style_.scale)
                                                        : QPen(Qt::NoPen));
-        painter.setBrush(style_.theme.finish(area.finish));
+        QColor colour = style_.theme.finish(area.finish);
+        if (area.finish >= Finish::Accent) {
+            painter.setPen(QPen(colour, style_.scale));
+            colour.setAlpha(70);
+        }
+        painter.setBrush(colour);
         painter.drawPath(view.map(pathOf(area.rings)));
     }
 }
@@ -105,6 +122,20 @@ void DrawingPainter::paintDimensions(QPainter& painter, const QTransform& view) 
         painter.setPen(style_.theme.ink(Ink::Text));
         painter.drawText(QRectF(-1000, -100, 2000, 200), Qt::AlignCenter, qt(wording_(dimension.text)));
         painter.restore();
+    }
+}
+
+void DrawingPainter::paintLabels(QPainter& painter, const QTransform& view) const {
+    painter.setFont(style_.font);
+    for (const Drawing::Label& label : drawing_.labels) {
+        const QString text = qt(wording_(label.text));
+        QRectF box = QFontMetricsF(style_.font)
+                         .boundingRect(QRectF(), Qt::AlignCenter, text)
+                         .adjusted(-3 * style_.scale, 0, 3 * style_.scale, 0);
+        box.moveCenter(view.map(toQt(label.at)) +
+                       QPointF(label.lean.x * box.width() / 2, -label.lean.y * box.height() / 2));
+        painter.setPen(style_.theme.finish(label.finish));
+        painter.drawText(box, Qt::AlignCenter | Qt::TextDontClip, text);
     }
 }
 

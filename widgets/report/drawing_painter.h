@@ -30,6 +30,7 @@ public:
     void paintAreas(QPainter& painter, const QTransform& view) const;
     void paintSteel(QPainter& painter, const QTransform& view) const;
     void paintDimensions(QPainter& painter, const QTransform& view) const;
+    void paintLabels(QPainter& painter, const QTransform& view) const;
     void paintNotes(QPainter& painter, const QRectF& area) const;
 
 private:
