@@ -5,6 +5,7 @@
 #include <array>
 
 #include "core/base/error.h"
+#include "core/hysteresis/stepper.h"
 
 namespace cimbra {
 namespace {
@@ -32,15 +33,8 @@ void checkFitHistory(Numbers displacement, Numbers force) {
 
 std::vector<double> forcesAlong(const Rule& rule, const Spring& spring, Numbers path) {
     std::vector<double> forces(path.size());
-    std::visit(
-        [&](const auto& model) {
-            auto state = model.start(spring);
-            for (std::size_t i = 0; i < path.size(); ++i) {
-                model.move(spring, state, path[i]);
-                forces[i] = state.force;
-            }
-        },
-        rule.model);
+    Stepper stepper(rule, spring);
+    for (std::size_t i = 0; i < path.size(); ++i) forces[i] = stepper.moveTo(path[i]);
     return forces;
 }
 

@@ -76,6 +76,17 @@ ColumnResponse shakeColumn(const Oscillator& oscillator, const ColumnCapacity& c
                     .capacity = {std::min(capacity.ultimate.displacement, oscillator.collapseDisplacement()),
                                  Quantity::Displacement},
                     .source = equation("Prieto (2014)", "5.3")};
+    const double peak = result.response.peakDisplacement;
+    result.damage = damageIndices(
+        oscillator, peak, result.response.normalisedEnergy,
+        {.ultimateDuctility = capacity.ultimate.displacement / result.response.yieldDisplacement}, &result.explanation);
+    result.damage.curvatureDuctility =
+        result.explanation.add({.label = msg("Curvature ductility"),
+                                .symbol = "μ_φ",
+                                .formula = "[φ_m]/[φ_y]",
+                                .terms = {{"φ_m", {capacity.hinge.curvature(peak), Quantity::Curvature}},
+                                          {"φ_y", {capacity.hinge.yieldCurvature, Quantity::Curvature}}},
+                                .result = {capacity.hinge.curvature(peak) / capacity.hinge.yieldCurvature}});
     if (const auto time = result.response.collapseTime) {
         result.warnings.push_back(msg("Under %1 the column loses all its strength at %2, and collapses.",
                                       record.title(), Measure{*time, Quantity::Time}));

@@ -1,7 +1,7 @@
 // A column as an oscillator, and what a record asks of it.
 #pragma once
 
-#include "core/dynamics/oscillator.h"
+#include "core/dynamics/damage.h"
 #include "core/member/capacity.h"
 
 namespace cimbra {
@@ -18,6 +18,8 @@ struct ColumnResponse {
     Response response;
     Check check;  ///< peak displacement against the capacity, or against collapse if that comes first
     std::vector<Message> warnings;
+    DamageIndices damage = {};     ///< against the column's own ultimate ductility
+    Explanation explanation = {};  ///< of the damage
 };
 
 [[nodiscard]] ColumnResponse shakeColumn(const Oscillator& oscillator, const ColumnCapacity& capacity,

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/dynamics/oscillator.h"
+#include "core/hysteresis/stepper.h"
 #include "core/member/capacity.h"
 #include "core/member/fibre/fibre_chain.h"
 #include "core/member/fibre/fibre_states.h"

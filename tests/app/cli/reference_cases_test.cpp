@@ -4,11 +4,6 @@
 namespace cimbra::test {
 namespace {
 
-bool usesKnownModel(const Json& row) {
-    const QStringList arguments = argumentsOf(row);
-    return QStringList{"elastic", "epp", "bilinear", "clough"}.contains(arguments.at(arguments.indexOf("--model") + 1));
-}
-
 /// Nine forces of the second row contradict the rule, and are replaced by values worked by hand. With k = 1 and no
 /// softening, the force of 1.1 at 3 vanishes at 1.9, so at 1.5 it must be negative; the file has +0.8984. Its values
 /// are those of a force that jumps onto the previous reloading line at the crossings 1.9, 4.75 and 7.6.
@@ -62,21 +57,19 @@ private slots:
     void cyclesMatchTheIndependentProgram() {
         int checked = 0;
         for (const Json& row : correctedCycles()) {
-            if (!usesKnownModel(row)) continue;
             const QString path = QString::fromStdString(row["path"].dump()).mid(1).chopped(1);
             const Json result = runCli(QStringList{"cyclic", "--json", "--path", path} + argumentsOf(row)).json();
             for (std::size_t i = 0; i < row["force"].size(); ++i)
                 EXPECT_WITHIN(result["force"].at(i).get<double>(), row["force"][i].get<double>(), 0.005);
             ++checked;
         }
-        QVERIFY(checked >= 2);
+        QVERIFY(checked >= 4);
     }
 
     void responsesMatchOpenSees() {
         REQUIRE_REAL_DATA();
         int checked = 0;
         for (const Json& row : readCases("response.json")) {
-            if (!usesKnownModel(row)) continue;
             const Json result = runCli(QStringList{"response", recordOf(row), "--json"} + argumentsOf(row)).json();
             const auto peak = row["peak_displacement"].get<double>();
             EXPECT_CLOSE(result["peak_displacement"].get<double>(), peak, 0.01);
@@ -86,7 +79,7 @@ private slots:
                           0.02 * peak);
             EXPECT_CLOSE(result["normalised_energy"].get<double>(), row["normalised_energy"].get<double>(), 0.02);
         }
-        QVERIFY(checked >= 6);
+        QVERIFY(checked >= 9);
     }
 };
 

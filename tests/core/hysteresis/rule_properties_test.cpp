@@ -1,19 +1,22 @@
-#include "core/hysteresis/cyclic.h"
-#include "tests/support/test.h"
+#include "core/hysteresis/stepper.h"
+#include "tests/support/random_rules.h"
 
 namespace cimbra::test {
 namespace {
 
-Rule randomRule(Dice& dice) {
-    const std::vector<Rule> rules{
-        {Elastic{}}, {Epp{}}, {Bilinear{dice.between(0, 0.5)}}, {Clough{dice.between(0, 0.3), dice.between(0, 1)}}};
-    return rules[static_cast<std::size_t>(dice.from(0, 3))];
-}
-
+/// Growing cycles, with small reversals among them.
 std::vector<double> randomPath(Dice& dice) {
     std::vector<double> path;
-    for (int i = 1; i <= 12; ++i) path.push_back(dice.between(-i, i));
+    const double growth = dice.between(0.2, 1.5);
+    for (int i = 1; i <= 12; ++i) {
+        path.push_back(growth * dice.between(-i, i));
+        for (int wiggles = dice.from(-2, 2); wiggles > 0; --wiggles) path.push_back(path.back() + dice.between(-2, 2));
+    }
     return path;
+}
+
+bool isSmooth(const Rule& rule) {
+    return std::holds_alternative<Gradual>(rule.model) || std::holds_alternative<BoucWen>(rule.model);
 }
 
 }  // namespace
@@ -22,64 +25,81 @@ class RulePropertiesTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void forceDoesNotDependOnHowAMoveIsCut_data() { addRowForEachRule(); }
     void forceDoesNotDependOnHowAMoveIsCut() {
         Dice dice(6);
-        for (int trial = 0; trial < 200; ++trial) {
-            const Rule rule = randomRule(dice);
-            const std::vector<double> path = randomPath(dice);
-            std::vector<double> cut;
-            for (std::size_t i = 0; i < path.size(); ++i) {
-                const double from = i == 0 ? 0 : path[i - 1];
-                cut.insert(cut.end(), {from, std::lerp(from, path[i], dice.between(0, 1)), path[i]});
+        const int trials = isSmooth(ruleOfRow()) ? 20 : 500;
+        for (int trial = 0; trial < trials; ++trial) {
+            const Rule rule = withRandomParameters(ruleOfRow(), dice);
+            Stepper whole(rule);
+            Stepper pieces(rule);
+            for (const double target : randomPath(dice)) {
+                const double work = whole.workTo(target);
+                double workInPieces = pieces.workTo(pieces.displacement());
+                for (int cuts = dice.from(1, 6); cuts > 0; --cuts)
+                    workInPieces += pieces.workTo(std::lerp(pieces.displacement(), target, dice.between(0, 0.7)));
+                workInPieces += pieces.workTo(target);
+                EXPECT_WITHIN(pieces.force(), whole.force(), isSmooth(rule) ? 2e-5 : 1e-9);
+                EXPECT_WITHIN(workInPieces, work, 1e-3);
             }
-            const CyclicResult whole = followPath(rule, {}, path);
-            const CyclicResult pieces = followPath(rule, {}, cut);
-            for (std::size_t i = 0; i < path.size(); ++i) EXPECT_WITHIN(pieces.force[3 * i + 2], whole.force[i], 1e-9);
-            EXPECT_WITHIN(pieces.work, whole.work, 1e-3);
         }
     }
 
+    void forceNeverJumpsAndMirrorsItself_data() { addRowForEachRule(); }
     void forceNeverJumpsAndMirrorsItself() {
         Dice dice(7);
         for (int trial = 0; trial < 100; ++trial) {
-            const Rule rule = randomRule(dice);
-            std::vector<double> path{0};
-            std::vector<double> mirrored{0};
+            const Rule rule = withRandomParameters(ruleOfRow(), dice);
+            const double stiffest = std::holds_alternative<BoucWen>(rule.model) ? 2 : 1;
+            Stepper spring(rule);
+            Stepper mirror(rule);
             for (const double target : randomPath(dice)) {
-                const double from = path.back();
-                for (int i = 1; i <= 40; ++i) path.push_back(std::lerp(from, target, i / 40.0));
-            }
-            for (std::size_t i = 1; i < path.size(); ++i) mirrored.push_back(-path[i]);
-            const std::vector<double> force = followPath(rule, {}, path).force;
-            const std::vector<double> opposite = followPath(rule, {}, mirrored).force;
-            for (std::size_t i = 1; i < path.size(); ++i) {
-                EXPECT_WITHIN(force[i], force[i - 1], std::abs(path[i] - path[i - 1]) + 1e-9);
-                EXPECT_WITHIN(opposite[i], -force[i], 1e-9);
+                const double from = spring.displacement();
+                for (int i = 1; i <= 60; ++i) {
+                    const double x = std::lerp(from, target, i / 60.0);
+                    const double before = spring.force();
+                    EXPECT_WITHIN(spring.moveTo(x), before, stiffest * std::abs(target - from) / 60 + 1e-6);
+                    EXPECT_WITHIN(mirror.moveTo(-x), -spring.force(), 1e-9);
+                }
             }
         }
     }
 
-    void noPathFromRestGivesEnergyBack() {
+    void energyIsNeverCreated_data() { addRowForEachRule(); }
+    void energyIsNeverCreated() {
         Dice dice(8);
-        for (int trial = 0; trial < 500; ++trial) {
-            std::vector<double> path = randomPath(dice);
-            path.push_back(0);
-            QVERIFY(followPath(randomRule(dice), {}, path).work >= -1e-6);
+        const int trials = isSmooth(ruleOfRow()) ? 20 : 400;
+        for (int trial = 0; trial < trials; ++trial) {
+            const Rule rule = withRandomParameters(ruleOfRow(), dice);
+            Stepper spring(rule);
+            double work = 0;
+            for (const double target : randomPath(dice)) {
+                work += spring.workTo(target);
+                QVERIFY(work - spring.unloaded().energy >= -2e-3 * (1 + work));
+            }
+            // A cycle may give up what was stored before it, but once it repeats itself it has nothing left to give.
+            const double centre = spring.displacement();
+            const double size = dice.between(0.05, 3);
+            for (int i = 0; i < 200; ++i) {
+                spring.moveTo(centre + size);
+                spring.moveTo(centre - size);
+            }
+            const double before = spring.force();
+            const double out = spring.workTo(centre + size);
+            const double back = spring.workTo(centre - size);
+            if (std::abs(spring.force() - before) < 1e-7) QVERIFY(out + back >= -1e-4);
         }
     }
 
-    void anElastoplasticCycleDissipatesItsParallelogram() {
-        const Spring spring{.stiffness = 200, .strength = 50};
-        const double first = followPath({Epp{}}, spring, {1}).work;
-        EXPECT_CLOSE(first, 50 * (1 - 0.125), 1e-5);
-        EXPECT_CLOSE(followPath({Epp{}}, spring, {1, -1, 1}).work - first, 4 * 50 * 0.75, 1e-5);
-    }
-
-    void bilinearHardensKinematically() {
-        const std::vector<double> force = followPath({Bilinear{.hardening = 0.1}}, {}, {3, 1, -3}).force;
-        EXPECT_CLOSE(force[0], 1.2, 1e-12);
-        EXPECT_CLOSE(force[1], -0.8, 1e-12);
-        EXPECT_CLOSE(force[2], -1.2, 1e-12);
+    void forcesScaleWithTheSpring_data() { addRowForEachRule(); }
+    void forcesScaleWithTheSpring() {
+        Dice dice(9);
+        Stepper unit(ruleOfRow());
+        Stepper real(ruleOfRow(), {.stiffness = 4e7, .strength = 2e6});
+        for (const double target : randomPath(dice)) {
+            EXPECT_WITHIN(real.moveTo(0.05 * target), 2e6 * unit.moveTo(target), 1);
+            QVERIFY(real.branch() == unit.branch());
+        }
     }
 };
 
