@@ -12,11 +12,19 @@ namespace cimbra {
 
 class Fields;
 
+/// Ec where none is given: 5000√f'c in MPa, 14000√f'c in kgf/cm², or 4700√f'c in MPa.
+enum class ModulusRule { Mander, Mexican, Aci };
+
+inline constexpr double expectedConcreteFactor = 1.3;
+
 struct Concrete {
     double strength = 35e6;  ///< f'c
     std::optional<double> modulus = {};
+    ModulusRule modulusRule = ModulusRule::Mander;
+    StrengthBasis basis = StrengthBasis::Nominal;
+    bool takesTension = false;
 
-    /// Ec: as given, or 5000√f'c in MPa.
+    /// Ec: as given, or by its rule.
     [[nodiscard]] double elasticModulus() const;
     /// The strain at f'c: 0.002, raised where the modulus is too low for Mander's curve to exist.
     [[nodiscard]] double peakStrain() const;
@@ -64,6 +72,18 @@ public:
 private:
     ManderConcrete curve_;
     double slope_;
+};
+
+/// Concrete in tension: elastic until it cracks, then straight to nothing at twice that strain.
+struct TensileConcrete {
+    double modulus;
+    double crackingStrain;  ///< its size
+
+    [[nodiscard]] MaterialResponse at(double strain) const {
+        if (strain >= 0 || strain <= -2 * crackingStrain) return {};
+        if (strain >= -crackingStrain) return {modulus * strain, modulus};
+        return {-modulus * (strain + 2 * crackingStrain), -modulus};
+    }
 };
 
 /// The curve of the concrete outside the hoops.

@@ -62,6 +62,16 @@ void addStrains(Confinement& result, const Materials& materials, Explanation& ex
          .source = equation("Prieto (2014)", "5.10")});
 }
 
+double uniformStrength(double pressure, double strength, Explanation& explanation) {
+    const double x = chartedRatio(pressure, strength, explanation);
+    return explanation.add({.label = msg("Confined strength"),
+                            .symbol = "f′_cc",
+                            .formula = "[f′_c]·(−1.254 + 2.254·√(1 + 7.94·[f_l]/[f′_c]) − 2·[f_l]/[f′_c])",
+                            .terms = {stressTerm("f′_c", strength), stressTerm("f_l", x * strength)},
+                            .result = {strength * (-1.254 + 2.254 * std::sqrt(1 + 7.94 * x) - 2 * x), Quantity::Stress},
+                            .source = mander()});
+}
+
 /// Chang and Mander's fit to the chart for two unequal pressures.
 double biaxialStrength(double first, double second, double strength, Explanation& explanation) {
     const double q = first + second > 0 ? std::min(first, second) / std::max(first, second) : 1;
@@ -121,15 +131,7 @@ Confinement confine(const RoundCore& core, const Materials& materials, Explanati
                    stressTerm("f_yh", materials.hoopYieldStress())},
          .result = {result.effectiveness * result.volumetricRatio * materials.hoopYieldStress() / 2, Quantity::Stress},
          .source = mander()});
-    const double strength = materials.concrete.strength;
-    const double x = chartedRatio(result.pressure, strength, explanation);
-    result.strength =
-        explanation.add({.label = msg("Confined strength"),
-                         .symbol = "f′_cc",
-                         .formula = "[f′_c]·(−1.254 + 2.254·√(1 + 7.94·[f_l]/[f′_c]) − 2·[f_l]/[f′_c])",
-                         .terms = {stressTerm("f′_c", strength), stressTerm("f_l", x * strength)},
-                         .result = {strength * (-1.254 + 2.254 * std::sqrt(1 + 7.94 * x) - 2 * x), Quantity::Stress},
-                         .source = mander()});
+    result.strength = uniformStrength(result.pressure, materials.concrete.strength, explanation);
     addStrains(result, materials, explanation);
     return result;
 }
@@ -137,7 +139,7 @@ Confinement confine(const RoundCore& core, const Materials& materials, Explanati
 Confinement confine(const RectangularCore& core, const Materials& materials, Explanation& explanation) {
     const HoopSet& hoops = core.hoops;
     const double clearPitch = hoops.spacing - hoops.diameter;
-    const double barRatio = hoops.barArea / (core.width * core.depth);
+    const double barRatio = hoops.barArea / (core.width * core.depth - core.cutCorners);
     const Term width = sizeTerm("b_c", core.width);
     const Term depth = sizeTerm("d_c", core.depth);
     const Term area = legArea(hoops);
@@ -187,6 +189,98 @@ Confinement confine(const RectangularCore& core, const Materials& materials, Exp
     result.strength = biaxialStrength(pressurePerRatio * alongDepth, pressurePerRatio * alongWidth,
                                       materials.concrete.strength, explanation);
     addStrains(result, materials, explanation);
+    return result;
+}
+
+// A cut along either axis shows two legs at yield, which balance a mean pressure of 2·Ah·fyh/(s·d) on it: f1 along the
+// major axis and f2 along the minor one. A hoop under a constant force presses in proportion to its curvature, and so
+// least at the middle of its flat side, with f1²/f2. That least pressure is taken for the whole core.
+Confinement confine(const EllipticalCore& core, const Materials& materials, Explanation& explanation) {
+    const HoopSet& hoops = core.hoops;
+    const double longer = std::max(core.width, core.depth);
+    const double shorter = std::min(core.width, core.depth);
+    const double clearPitch = hoops.spacing - hoops.diameter;
+    const double coreArea = std::numbers::pi / 4 * longer * shorter;
+    const double barRatio = hoops.barArea / coreArea;
+    const double arching = leftByArches(clearPitch / (2 * longer)) * leftByArches(clearPitch / (2 * shorter));
+    const bool spiral = core.winding == Winding::Spiral;
+    const std::string arches = "(1 − [s′]/(2·[d_1]))·(1 − [s′]/(2·[d_2]))";
+    const Term first = sizeTerm("d_1", longer);
+    const Term second = sizeTerm("d_2", shorter);
+    const Term area = legArea(hoops);
+    const Message ours = msg("Cimbra, by the equilibrium of the hoop");
+    // Ramanujan's perimeter.
+    const double perimeter =
+        std::numbers::pi / 2 * (3 * (longer + shorter) - std::sqrt((3 * longer + shorter) * (longer + 3 * shorter)));
+
+    Confinement result;
+    result.effectiveness = explanation.add({.label = msg("Effectiveness of the confinement"),
+                                            .symbol = "k_e",
+                                            .formula = (spiral ? "√(" + arches + ")" : arches) + "/(1 − [ρ_cc])",
+                                            .terms = {sizeTerm("s′", clearPitch), first, second, {"ρ_cc", {barRatio}}},
+                                            .result = {(spiral ? std::sqrt(arching) : arching) / (1 - barRatio)},
+                                            .source = ours});
+    result.volumetricRatio = explanation.add({.label = msg("Volumetric ratio of the hoops"),
+                                              .symbol = "ρ_s",
+                                              .formula = "[A_h]·[l_h]/([s]·[A_cc])",
+                                              .terms = {area,
+                                                        sizeTerm("l_h", perimeter),
+                                                        sizeTerm("s", hoops.spacing),
+                                                        {"A_cc", {coreArea, Quantity::Area}}},
+                                              .result = {area.value.value * perimeter / (hoops.spacing * coreArea)},
+                                              .source = ours});
+    const double hoopStress = materials.hoopYieldStress();
+    result.pressure = explanation.add({.label = msg("Confining pressure on the flat side of the ellipse"),
+                                       .symbol = "f_l",
+                                       .formula = "[k_e]·2·[A_h]·[f_yh]·[d_2]/([s]·[d_1]^2)",
+                                       .terms = {{"k_e", {result.effectiveness}},
+                                                 area,
+                                                 stressTerm("f_yh", hoopStress),
+                                                 first,
+                                                 second,
+                                                 sizeTerm("s", hoops.spacing)},
+                                       .result = {result.effectiveness * 2 * area.value.value * hoopStress * shorter /
+                                                      (hoops.spacing * longer * longer),
+                                                  Quantity::Stress},
+                                       .source = ours});
+    const double strength = materials.concrete.strength;
+    const double pressure = chartedRatio(result.pressure, strength, explanation) * strength;
+    result.strength = explanation.add({.label = msg("Confined strength"),
+                                       .symbol = "f′_cc",
+                                       .formula = "[f′_c] + 4.1·[f_l]",
+                                       .terms = {stressTerm("f′_c", strength), stressTerm("f_l", pressure)},
+                                       .result = {strength + 4.1 * pressure, Quantity::Stress},
+                                       .source = verbatim("Campione, Fossetti (2006); Prieto (2014)")});
+    addStrains(result, materials, explanation);
+    return result;
+}
+
+Confinement confine(const GivenCore& core, const Materials& materials, Explanation& explanation) {
+    const Concrete& concrete = materials.concrete;
+    Confinement result{.strength = concrete.strength,
+                       .peakStrain = concrete.peakStrain(),
+                       .ultimateStrain = std::max(0.004, 1.25 * concrete.peakStrain())};
+    if (core.pressure) {
+        explanation.warn(msg("The confining pressure was set by the user, and not worked out from the hoops."));
+        const double cross = core.crossPressure.value_or(*core.pressure);
+        result.effectiveness = 1;
+        result.volumetricRatio = core.volumetricRatio;
+        result.pressure = explanation.add({.label = msg("Confining pressure, as given"),
+                                           .symbol = "f_l",
+                                           .result = {(*core.pressure + cross) / 2, Quantity::Stress}});
+        result.strength = core.crossPressure ? biaxialStrength(*core.pressure, cross, concrete.strength, explanation)
+                                             : uniformStrength(result.pressure, concrete.strength, explanation);
+        addStrains(result, materials, explanation);
+    } else {
+        explanation.warn(
+            msg("No formula gives the confinement of this core, so it is taken as unconfined. Set its pressure under "
+                "“Own confinement” to count the hoops."));
+    }
+    if (core.ultimateStrain) {
+        result.ultimateStrain = explanation.add({.label = msg("Crushing strain of the core, as given"),
+                                                 .symbol = "ε_cu",
+                                                 .result = {*core.ultimateStrain}});
+    }
     return result;
 }
 

@@ -35,10 +35,28 @@ struct RectangularCore {
     double depth;  ///< dc
     int legsParallelToDepth;
     int legsParallelToWidth;
-    double squaredGaps;  ///< Σw², over the clear gaps between held bars
+    double squaredGaps;     ///< Σw², over the clear gaps between held bars
+    double cutCorners = 0;  ///< the area that chamfers take from bc·dc
+};
+
+struct EllipticalCore {
+    HoopSet hoops;
+    double width;
+    double depth;
+    Winding winding;
+};
+
+/// A core of a shape that has no formula. Without a pressure it is unconfined.
+struct GivenCore {
+    std::optional<double> pressure;
+    std::optional<double> crossPressure;  ///< at right angles to the first, where they differ
+    double volumetricRatio;
+    std::optional<double> ultimateStrain;
 };
 
 [[nodiscard]] Confinement confine(const RoundCore& core, const Materials& materials, Explanation& explanation);
 [[nodiscard]] Confinement confine(const RectangularCore& core, const Materials& materials, Explanation& explanation);
+[[nodiscard]] Confinement confine(const EllipticalCore& core, const Materials& materials, Explanation& explanation);
+[[nodiscard]] Confinement confine(const GivenCore& core, const Materials& materials, Explanation& explanation);
 
 }  // namespace cimbra

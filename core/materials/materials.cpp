@@ -4,12 +4,13 @@
 
 namespace cimbra {
 
-void describe(Fields& fields, Materials& materials) {
+void describe(Fields& fields, Materials& materials, double barDiameter) {
     fields.group(materials.concrete, {.key = "concrete", .label = msg("Concrete"), .presence = Presence::Required});
     fields.group(materials.steel, {.key = "steel",
                                    .label = msg("Steel of the bars"),
                                    .presence = Presence::Required,
                                    .showing = Showing::Folded});
+    materials.steel = materials.steel.withPreset(barDiameter);
     fields.group({.key = "hoop_steel", .label = msg("Steel of the hoops"), .showing = Showing::Folded},
                  [&] { describe(fields, materials.hoopSteel, materials.steel); });
 }

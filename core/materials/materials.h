@@ -12,8 +12,11 @@ struct Materials {
     HoopSteel hoopSteel = {};
 
     [[nodiscard]] double hoopYieldStress() const { return hoopSteel.yieldStress.value_or(steel.yieldStress); }
+    /// The plain values that an analysis uses: presets looked up, and expected strengths worked out.
+    [[nodiscard]] Materials analysed(double barDiameter, double hoopDiameter, Explanation& explanation) const;
 };
 
-void describe(Fields& fields, Materials& materials);
+/// A preset's values, which depend on the size of the bars, are written into the steel on the way.
+void describe(Fields& fields, Materials& materials, double barDiameter = 0.032);
 
 }  // namespace cimbra

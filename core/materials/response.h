@@ -3,6 +3,9 @@
 
 namespace cimbra {
 
+/// Whether an analysis takes strengths as they are specified, or as they are likely to be.
+enum class StrengthBasis { Nominal, Expected };
+
 struct MaterialResponse {
     double stress = 0;
     double tangent = 0;

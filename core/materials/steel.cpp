@@ -6,6 +6,19 @@
 namespace cimbra {
 
 void describe(Fields& fields, Steel& steel) {
+    fields.choice(
+        steel.preset,
+        {.key = "preset", .label = msg("Steel"), .help = msg("A steel by name, or one with your own values.")},
+        {{SteelPreset::Custom, "custom", msg("Own values")},
+         {SteelPreset::MexicanGrade42, "mexican-42", msg("Mexican grade 42")},
+         {SteelPreset::A706, "a706", verbatim("ASTM A706")}});
+    fields.choice(
+        steel.basis,
+        {.key = "strengths",
+         .label = msg("Strengths"),
+         .help = msg("Expected takes a named steel's mean strengths, or 1.1 times your own.")},
+        {{StrengthBasis::Nominal, "nominal", msg("Nominal")}, {StrengthBasis::Expected, "expected", msg("Expected")}});
+    if (steel.preset != SteelPreset::Custom) return;
     fields.number(steel.yieldStress, {.key = "yield_stress",
                                       .label = msg("Yield stress fy"),
                                       .help = msg("Stress on the bars' yield plateau."),

@@ -10,15 +10,21 @@ namespace cimbra {
 
 class Fields;
 
+enum class SteelPreset { Custom, MexicanGrade42, A706 };
+
 /// Bars after Rodríguez and Botero (1995): elastic, a plateau, then a power curve. The same in both senses.
 struct Steel {
     double yieldStress = 475e6;  ///< fy
     std::optional<double> ultimateStress = {};
-    double modulus = 200e9;           ///< Es
-    double hardeningStrain = 0.0115;  ///< εsh
-    double ultimateStrain = 0.09;     ///< εsu
-    double hardeningExponent = 2;     ///< P
+    double modulus = 200e9;                    ///< Es
+    double hardeningStrain = 0.0115;           ///< εsh
+    double ultimateStrain = 0.09;              ///< εsu
+    double hardeningExponent = 2;              ///< P
+    SteelPreset preset = SteelPreset::Custom;  ///< any other sets all the values above
+    StrengthBasis basis = StrengthBasis::Nominal;
 
+    /// With the preset's values for bars of this size.
+    [[nodiscard]] Steel withPreset(double barDiameter) const;
     /// fsu: as given, or 1.4·fy as for expected A706 bars.
     [[nodiscard]] double strength() const { return ultimateStress.value_or(1.4 * yieldStress); }
     [[nodiscard]] double yieldStrain() const { return yieldStress / modulus; }

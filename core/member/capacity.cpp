@@ -1,29 +1,29 @@
 #include "core/member/capacity.h"
 
+#include "core/base/error.h"
+#include "core/base/roots.h"
+
 namespace cimbra {
 namespace {
 
-double hingeLength(const Column& column, Explanation& explanation) {
-    const double stress = column.materials.steel.yieldStress;
-    const double diameter = column.section.bars.diameter;
+double hingeLength(double span, const SectionModel& model, Explanation& explanation) {
+    const double stress = model.steel.yieldStress;
+    const double diameter = model.layout.barDiameter();
     const double penetration = 0.022 * stress / megapascal * diameter;
-    const double length =
-        explanation.add({.label = msg("Length of the plastic hinge, with fy in MPa"),
-                         .symbol = "L_p",
-                         .formula = "max(0.08·[L] + 0.022·[f_y]·[d_b], 0.044·[f_y]·[d_b])",
-                         .terms = {{"L", {column.height, Quantity::Size}},
-                                   {"f_y", {stress / megapascal}},
-                                   {"d_b", {diameter, Quantity::Size}}},
-                         .result = {std::max(0.08 * column.height + penetration, 2 * penetration), Quantity::Size},
-                         .source = equation("Prieto (2014)", "5.8")});
-    if (length <= column.height) return length;
+    const double length = explanation.add(
+        {.label = msg("Length of the plastic hinge, with fy in MPa"),
+         .symbol = "L_p",
+         .formula = "max(0.08·[L] + 0.022·[f_y]·[d_b], 0.044·[f_y]·[d_b])",
+         .terms = {{"L", {span, Quantity::Size}}, {"f_y", {stress / megapascal}}, {"d_b", {diameter, Quantity::Size}}},
+         .result = {std::max(0.08 * span + penetration, 2 * penetration), Quantity::Size},
+         .source = equation("Prieto (2014)", "5.8")});
+    if (length <= span) return length;
     explanation.warn(msg("The formula gives a hinge longer than the column, so the column's height is used."));
-    return column.height;
+    return span;
 }
 
 void warnOfProportions(const Column& column, ColumnCapacity& capacity) {
-    const Region& outline = capacity.section.layout.outline;
-    const double aspect = column.height / (outline.top() - outline.bottom());
+    const double aspect = column.shearSpan() / capacity.section.layout.depth();
     if (aspect < 2.5) {
         capacity.explanation.warn(
             msg("The column is only %1 times as tall as it is deep. Below 2.5, shear may govern, and the plastic hinge "
@@ -32,20 +32,109 @@ void warnOfProportions(const Column& column, ColumnCapacity& capacity) {
     }
 }
 
+void addFlexure(const Column& column, ColumnCapacity& capacity) {
+    const MomentCurvature& curve = capacity.curve;
+    const PlasticHinge& hinge = capacity.hinge;
+    Explanation& explanation = capacity.explanation;
+    const std::string twice = hinge.cantilevers == 2 ? "2·" : "";
+    const Term span{"L", {hinge.height, Quantity::Length}};
+    const Term yieldCurvature{"φ_y", {curve.yield.curvature, Quantity::Curvature}};
+    capacity.yield = capacity.at({{0, curve.yield.curvature}, curve.yield.moment});
+    const Term yieldDisplacement{"Δ_y", {capacity.yield.displacement, Quantity::Displacement}};
+    explanation.add({.label = msg("Yield displacement"),
+                     .symbol = "Δ_y",
+                     .formula = twice + "[φ_y]·[L]^2/3",
+                     .terms = {yieldCurvature, span},
+                     .result = yieldDisplacement.value,
+                     .source = equation("Prieto (2014)", "5.5")});
+    Step force{.label = msg("Yield force"),
+               .symbol = "V_y",
+               .formula = "[M_y]/[L]",
+               .terms = {{"M_y", {curve.yield.moment, Quantity::Moment}}, span},
+               .result = {capacity.yield.force, Quantity::Force}};
+    if (column.analysis.pDelta) {
+        force.formula += " − [P]·[Δ_y]/[H]";
+        force.terms.insert(
+            force.terms.end(),
+            {{"P", {column.axialLoad, Quantity::Force}}, yieldDisplacement, {"H", {column.height, Quantity::Length}}});
+    }
+    if (explanation.add(std::move(force)) <= 0) {
+        throw NoSolution(msg("With P-delta the column has no lateral strength left when it yields: it is too slender "
+                             "for this load."),
+                         "axial_load");
+    }
+    capacity.flexuralUltimate = capacity.at(curve.ultimate);
+    explanation.add({.label = msg("Displacement capacity"),
+                     .symbol = "Δ_u",
+                     .formula = "[Δ_y] + " + twice + "[L_p]·([φ_u] − [φ_y])·([L] − [L_p]/2)",
+                     .terms = {yieldDisplacement,
+                               {"L_p", {hinge.length, Quantity::Length}},
+                               {"φ_u", {curve.ultimate.curvature(), Quantity::Curvature}},
+                               yieldCurvature,
+                               span},
+                     .result = {capacity.flexuralUltimate.displacement, Quantity::Displacement},
+                     .source = equation("Prieto (2014)", "5.4-5.7")});
+}
+
+/// Ends the column's capacity where `excess` first turns positive, if that comes sooner.
+template <class Excess>
+bool cutCapacity(ColumnCapacity& capacity, Failure failure, const Excess& excess) {
+    const std::vector<SectionState>& states = capacity.curve.states;
+    const auto past = std::find_if(states.begin() + 1, states.end(),
+                                   [&](const SectionState& state) { return excess(capacity.at(state)) > 0; });
+    if (past == states.end()) return false;
+    const auto pointAt = [&](double curvature) { return capacity.at(capacity.curve.at(curvature)); };
+    const double before = (past - 1)->curvature();
+    const ForceState end = excess(pointAt(before)) >= 0
+                               ? capacity.at(*past)
+                               : pointAt(findRoot([&](double curvature) { return excess(pointAt(curvature)); },
+                                                  {before, past->curvature()}));
+    if (end.displacement >= capacity.ultimate.displacement) return false;
+    capacity.ultimate = end;
+    capacity.failure = failure;
+    return true;
+}
+
+void findTheEnd(ColumnCapacity& capacity) {
+    capacity.ultimate = capacity.flexuralUltimate;
+    capacity.failure = capacity.curve.failure;
+    const double yield = capacity.yield.displacement;
+    const bool sheared = cutCapacity(capacity, Failure::Shear, [&](ForceState top) {
+        return top.force - capacity.shear.at(top.displacement / yield);
+    });
+    if (sheared) {
+        capacity.explanation.warn(
+            msg("The column fails in shear at %1, before its section fails in flexure at %2. That is its capacity.",
+                Measure{capacity.ultimate.displacement, Quantity::Displacement},
+                Measure{capacity.flexuralUltimate.displacement, Quantity::Displacement}));
+    }
+    if (capacity.pDeltaStiffness <= 0) return;
+    if (cutCapacity(capacity, Failure::Instability,
+                    [&](ForceState top) { return top.displacement > yield ? -top.force : -1; })) {
+        capacity.explanation.warn(msg("P-delta uses up all the lateral strength at %1. That is the column's capacity.",
+                                      Measure{capacity.ultimate.displacement, Quantity::Displacement}));
+    } else if (!sheared && capacity.ultimate.force < 0.8 * capacity.yield.force) {
+        capacity.explanation.warn(
+            msg("With P-delta the lateral force falls below 80 % of the yield force before the section fails."));
+    }
+}
+
 }  // namespace
 
 double PlasticHinge::displacement(double curvature) const {
     const double elastic = std::min(curvature, yieldCurvature);
-    return elastic * height * height / 3 + length * (curvature - elastic) * (height - length / 2);
+    return cantilevers * (elastic * height * height / 3 + length * (curvature - elastic) * (height - length / 2));
 }
 
 double PlasticHinge::curvature(double displacement) const {
-    const double elastic = std::min(displacement, yieldCurvature * height * height / 3);
-    return 3 * elastic / (height * height) + (displacement - elastic) / (length * (height - length / 2));
+    const double each = displacement / cantilevers;
+    const double elastic = std::min(each, yieldCurvature * height * height / 3);
+    return 3 * elastic / (height * height) + (each - elastic) / (length * (height - length / 2));
 }
 
 ForceState ColumnCapacity::at(const SectionState& state) const {
-    return {hinge.displacement(state.curvature()), state.moment / hinge.height};
+    const double displacement = hinge.displacement(state.curvature());
+    return {displacement, state.moment / hinge.height - pDeltaStiffness * displacement};
 }
 
 std::vector<Message> ColumnCapacity::warnings() const {
@@ -58,38 +147,20 @@ std::vector<Message> ColumnCapacity::warnings() const {
 
 ColumnCapacity capacityOf(const Column& column) {
     validate(column);
-    ColumnCapacity capacity{.section = modelSection(column.section, column.materials)};
-    capacity.curve = momentCurvature(capacity.section, {.axialLoad = column.axialLoad});
-    const MomentCurvature& curve = capacity.curve;
-    Explanation& explanation = capacity.explanation;
-    capacity.hinge = {
-        .height = column.height, .length = hingeLength(column, explanation), .yieldCurvature = curve.yield.curvature};
-
-    const Term height{"L", {column.height, Quantity::Length}};
-    const Term yieldCurvature{"φ_y", {curve.yield.curvature, Quantity::Curvature}};
-    capacity.yield.force = explanation.add({.label = msg("Yield force"),
-                                            .symbol = "V_y",
-                                            .formula = "[M_y]/[L]",
-                                            .terms = {{"M_y", {curve.yield.moment, Quantity::Moment}}, height},
-                                            .result = {curve.yield.moment / column.height, Quantity::Force}});
-    capacity.yield.displacement =
-        explanation.add({.label = msg("Yield displacement"),
-                         .symbol = "Δ_y",
-                         .formula = "[φ_y]·[L]^2/3",
-                         .terms = {yieldCurvature, height},
-                         .result = {capacity.hinge.displacement(curve.yield.curvature), Quantity::Displacement},
-                         .source = equation("Prieto (2014)", "5.5")});
-    capacity.ultimate = capacity.at(curve.ultimate);
-    explanation.add({.label = msg("Displacement capacity"),
-                     .symbol = "Δ_u",
-                     .formula = "[Δ_y] + [L_p]·([φ_u] − [φ_y])·([L] − [L_p]/2)",
-                     .terms = {{"Δ_y", {capacity.yield.displacement, Quantity::Displacement}},
-                               {"L_p", {capacity.hinge.length, Quantity::Length}},
-                               {"φ_u", {curve.ultimate.curvature(), Quantity::Curvature}},
-                               yieldCurvature,
-                               height},
-                     .result = {capacity.ultimate.displacement, Quantity::Displacement},
-                     .source = equation("Prieto (2014)", "5.4-5.7")});
+    const ColumnAnalysis& analysis = column.analysis;
+    ColumnCapacity capacity{.section = modelSection(column.section, column.materials, column.axialLoad)};
+    capacity.curve = momentCurvature(
+        capacity.section, {.axialLoad = column.axialLoad, .yield = analysis.yield, .nominal = analysis.nominal});
+    capacity.hinge = {.height = column.shearSpan(),
+                      .length = hingeLength(column.shearSpan(), capacity.section, capacity.explanation),
+                      .yieldCurvature = capacity.curve.yield.curvature,
+                      .cantilevers = analysis.ends == EndFixity::BothFixed ? 2 : 1};
+    capacity.pDeltaStiffness = analysis.pDelta ? column.axialLoad / column.height : 0;
+    addFlexure(column, capacity);
+    capacity.shear =
+        shearEnvelope(column, capacity.section, capacity.curve,
+                      capacity.flexuralUltimate.displacement / capacity.yield.displacement, capacity.explanation);
+    findTheEnd(capacity);
     warnOfProportions(column, capacity);
     return capacity;
 }

@@ -1,17 +1,17 @@
 // The force-displacement curve of a cantilever with a plastic hinge at its base.
 #pragma once
 
-#include "core/member/column.h"
-#include "core/section/moment_curvature.h"
+#include "core/member/shear_envelope.h"
 
 namespace cimbra {
 
 struct PlasticHinge {
-    double height;
+    double height;          ///< of one cantilever
     double length;          ///< Lp
     double yieldCurvature;  ///< φy, idealised
+    int cantilevers = 1;    ///< two in double bending
 
-    /// At the top, for a curvature at the base.
+    /// At the top of the whole column, for a curvature at the base.
     [[nodiscard]] double displacement(double curvature) const;
     /// The inverse of displacement.
     [[nodiscard]] double curvature(double displacement) const;
@@ -22,11 +22,16 @@ struct ColumnCapacity {
     SectionModel section;
     MomentCurvature curve;
     PlasticHinge hinge;
-    ForceState yield;  ///< the corner of the idealised curve
-    ForceState ultimate;
+    ForceState yield;         ///< the corner of the idealised curve
+    ForceState ultimate;      ///< where the column fails, by `failure`
     Explanation explanation;  ///< of the member; the section and the curve hold their own
+    ShearEnvelope shear = {};
+    Failure failure = Failure::CoreCrushing;  ///< the section's, unless shear or P-delta comes first
+    ForceState flexuralUltimate = {};         ///< where the section fails
+    double pDeltaStiffness = 0;               ///< P/height, already taken from every force here; zero without P-delta
 
     [[nodiscard]] ForceState at(const SectionState& state) const;
+    /// Below one if shear comes before yield.
     [[nodiscard]] double ductility() const { return ultimate.displacement / yield.displacement; }
     /// Of the section, the curve and the member together.
     [[nodiscard]] std::vector<Message> warnings() const;

@@ -3,7 +3,7 @@
 
 #include "core/hysteresis/rule.h"
 #include "core/materials/materials.h"
-#include "core/section/section.h"
+#include "core/section/moment_curvature.h"
 
 namespace cimbra {
 
@@ -14,15 +14,45 @@ struct ColumnDynamics {
     std::optional<Rule> rule = {};  ///< fitted to the capacity curve if empty
 };
 
+enum class EndFixity { Cantilever, BothFixed };
+
+/// How the capacity curve is worked out.
+struct ColumnAnalysis {
+    EndFixity ends = EndFixity::Cantilever;
+    bool pDelta = false;
+    YieldRule yield = YieldRule::Extrapolated;
+    NominalRule nominal = NominalRule::Code;
+};
+
+/// A combination of loads, to be set against the interaction diagrams.
+struct LoadPoint {
+    double axial = 0;
+    double momentX = 0;  ///< compresses +y
+    double momentY = 0;  ///< compresses +x
+};
+
+enum class BlockCode { Aci, Mexican };
+
+struct ColumnInteraction {
+    BlockCode block = BlockCode::Aci;
+    std::vector<LoadPoint> loads = {};
+};
+
 struct Column {
     std::string name = "P1";
-    double height = 9;  ///< from the base to the point of zero moment
+    double height = 9;  ///< from the base to the mass, or between two fixed ends
     double axialLoad = 6e6;
     Section section = {};
     Materials materials = {};
     ColumnDynamics dynamics = {};
+    ColumnAnalysis analysis = {};
+    ColumnInteraction interaction = {};
+
+    /// From a fixed end to the point of zero moment.
+    [[nodiscard]] double shearSpan() const { return analysis.ends == EndFixity::BothFixed ? height / 2 : height; }
 };
 
+void describe(Fields& fields, LoadPoint& load);
 void describe(Fields& fields, Column& column);
 
 }  // namespace cimbra

@@ -3,6 +3,11 @@
 namespace cimbra {
 namespace {
 
+template <class Other>
+std::vector<Drawing::Dimension> dimensionsOf(const Other& /*shape*/) {
+    return {};
+}
+
 std::vector<Drawing::Dimension> dimensionsOf(const Circle& circle) {
     const double radius = circle.diameter / 2;
     return {{{-radius, radius}, {radius, radius}, msg("Ø%1", Measure{circle.diameter, Quantity::Size})}};

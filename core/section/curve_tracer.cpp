@@ -13,9 +13,15 @@ constexpr double retainedStrength = 0.8;
 CurveTracer::CurveTracer(const SectionModel& model, const CurveRequest& request)
     : model_(model),
       axialLoad_(request.axialLoad),
-      limits_{{Failure::CoreCrushing, {model.layout.core.top(), model.confinement.ultimateStrain}},
-              {Failure::BarFracture, {model.barLevels.front().y, -model.steel.ultimateStrain}},
-              {Failure::BarBuckling, {model.barLevels.back().y, model.bucklingStrain}}} {
+      limits_{{Failure::CoreCrushing, {model.layout.core.top(), model.confinement.ultimateStrain}}} {
+    if (!model.barLevels.empty()) {
+        limits_.push_back({Failure::BarFracture, {model.barLevels.front().y, -model.steel.ultimateStrain}});
+        limits_.push_back({Failure::BarBuckling, {model.barLevels.back().y, model.bucklingStrain}});
+    }
+    if (!model.tendonLevels.empty()) {
+        limits_.push_back({Failure::TendonFracture,
+                           {model.tendonLevels.front().y, -model.tendonSteel.ultimateStrain - model.prestrain}});
+    }
     const auto straight = solve(0, {});
     if (!straight) throw NoSolution(msg("The section finds no equilibrium under this axial load."), "axial_load");
     states_.push_back(*straight);
@@ -27,6 +33,8 @@ CurveTracer::CurveTracer(const SectionModel& model, const CurveRequest& request)
     while (true) {
         const SectionState last = states_.back();
         const double curvature = last.curvature() + growth * std::max(last.curvature(), yieldScale);
+        if (curvature * depth > 10)
+            throw NoSolution(msg("This axial load leaves the section no strength in bending."), "axial_load");
         const auto next = solve(curvature, last);
         if (!advance(next ? *next : lastCarrying(last, curvature)) || !next) return;
     }
@@ -41,7 +49,8 @@ SectionState CurveTracer::crossing(const Excess& excess, const SectionState& bef
     SectionState within = before;
     const auto excessAt = [&](double curvature) {
         const auto state = solve(curvature, within);
-        const double value = state ? excess(*state) : 1;
+        double value = state ? excess(*state) : 1;
+        if (std::abs(value) < 1e-7) value = 0;  // close enough, which ends the search
         if (state && value <= 0) within = *state;
         return value;
     };
@@ -72,8 +81,11 @@ bool CurveTracer::advance(SectionState next) {
         failed = true;
     }
     resolvePeak(next);
-    const auto loss = [&](const SectionState& state) { return retainedStrength * peakMoment_ - state.moment; };
-    if (peakMoment_ > 0 && loss(next) > 0) {
+    const auto loss = [&](const SectionState& state) { return retainedStrength - state.moment / peakMoment_; };
+    // Concrete that takes tension sheds moment as it cracks, and the steel then takes it up again.
+    const bool cracking =
+        model_.tension && next.plane.at(model_.layout.outline.top()) < model_.cover.curve().peakStrain;
+    if (peakMoment_ > 0 && !cracking && loss(next) > 0) {
         next = crossing(loss, states_.back(), next);
         failure_ = Failure::StrengthLoss;
         failed = true;
@@ -105,7 +117,10 @@ void CurveTracer::insert(const SectionState& state) {
 }
 
 std::optional<SectionState> CurveTracer::reach(StrainLimit limit) {
-    const auto excess = [&](const SectionState& state) { return limit.excess(state); };
+    return reach([&](const SectionState& state) { return limit.excess(state); });
+}
+
+std::optional<SectionState> CurveTracer::reach(const Excess& excess) {
     const auto past = std::ranges::find_if(states_, [&](const SectionState& state) { return excess(state) >= 0; });
     if (past == states_.end()) return std::nullopt;
     if (past == states_.begin()) return *past;

@@ -18,6 +18,8 @@ struct StrainLimit {
 
 class CurveTracer {
 public:
+    using Excess = std::function<double(const SectionState&)>;
+
     /// Traces the whole curve. The model must outlive the tracer.
     CurveTracer(const SectionModel& model, const CurveRequest& request);
 
@@ -26,10 +28,10 @@ public:
 
     /// The first state at the limit, which joins the curve. Empty if the section fails before it.
     std::optional<SectionState> reach(StrainLimit limit);
+    /// The same for the first state at which `excess`, of the order of one, stops being negative.
+    std::optional<SectionState> reach(const Excess& excess);
 
 private:
-    using Excess = std::function<double(const SectionState&)>;
-
     [[nodiscard]] std::optional<SectionState> solve(double curvature, const SectionState& near) const;
     /// The last state between two at which `excess` is not yet positive.
     [[nodiscard]] SectionState crossing(const Excess& excess, const SectionState& before,

@@ -49,7 +49,11 @@ std::optional<SectionState> bySearch(const SectionModel& model, double axialLoad
 }  // namespace
 
 Range axialRange(const SectionModel& model) {
-    return {model.forces({-model.steel.yieldStrain()}).axial, model.forces({model.cover.curve().peakStrain}).axial};
+    // With tendons, at the yield of whichever steel yields last.
+    const double stretch = model.tendonLevels.empty()
+                               ? model.steel.yieldStrain()
+                               : std::max(model.steel.yieldStrain(), TendonSteel::yieldStrain + model.prestrain);
+    return {model.forces({-stretch}).axial, model.forces({model.cover.curve().peakStrain}).axial};
 }
 
 std::optional<SectionState> equilibrium(const SectionModel& model, double axialLoad, double curvature,

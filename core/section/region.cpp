@@ -1,20 +1,73 @@
 #include "core/section/region.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <limits>
 #include <numbers>
 
+#include "core/section/geometry.h"
+
 namespace cimbra {
 
 Region Region::disc(double diameter) {
-    return {.boundary = {circleRing(diameter)}, .ovals = {{0, diameter / 2, diameter / 2}}};
+    return ellipse(diameter, diameter);
+}
+
+Region Region::ellipse(double width, double depth) {
+    return {.boundary = {ellipseRing(width, depth)}, .ovals = {{0, depth / 2, width / 2}}};
+}
+
+Region Region::less(const Region& hole) const {
+    Region region = *this;
+    region.boundary.push_back(reversed(hole.boundary.front()));
+    for (const Oval& oval : hole.ovals) region.ovals.push_back({oval.centre, oval.halfDepth, -oval.halfWidth});
+    return region;
+}
+
+Region Region::placed(Point origin, double angle) const {
+    const Turn turn(angle);
+    std::vector<Ring> rings = boundary;
+    for (Ring& ring : rings) {
+        for (Point& vertex : ring) vertex = turn(vertex - origin);
+    }
+    if (ovals.empty()) return polygon(std::move(rings));
+    // A turned ellipse has, at each level, the width of an upright one of the same area and height.
+    Region region{.boundary = std::move(rings)};
+    for (const Oval& oval : ovals) {
+        const double halfDepth = std::hypot(oval.halfWidth * turn.sine, oval.halfDepth * turn.cosine);
+        region.ovals.push_back({0, halfDepth, oval.halfWidth * oval.halfDepth / halfDepth});
+    }
+    return region;
+}
+
+double Region::areaBetween(double low, double high) const {
+    double sum = 0;
+    for (const Trapezoid& strip : trapezoids) {
+        const double from = std::max(low, strip.bottom);
+        const double to = std::min(high, strip.top);
+        if (to <= from) continue;
+        const double middle = ((from + to) / 2 - strip.bottom) / (strip.top - strip.bottom);
+        sum += (to - from) * std::lerp(strip.bottomWidth, strip.topWidth, middle);
+    }
+    for (const Oval& oval : ovals) {
+        const auto below = [&](double y) {
+            const double u = std::clamp((y - oval.centre) / oval.halfDepth, -1.0, 1.0);
+            return u * std::sqrt(1 - u * u) + std::asin(u);
+        };
+        sum += oval.halfDepth * oval.halfWidth * (below(high) - below(low));
+    }
+    return sum;
 }
 
 Region Region::polygon(std::vector<Ring> rings) {
     std::vector<double> levels;
-    for (const Ring& ring : rings) {
-        for (const Point& vertex : ring) levels.push_back(vertex.y);
+    for (Ring& ring : rings) {
+        for (Point& vertex : ring) {
+            // Levels that differ only by rounding would each cost a strip.
+            vertex.y = std::ldexp(std::round(std::ldexp(vertex.y, 44)), -44);
+            levels.push_back(vertex.y);
+        }
     }
     std::ranges::sort(levels);
     levels.erase(std::unique(levels.begin(), levels.end()), levels.end());
@@ -69,18 +122,34 @@ double Region::moment(int order) const {
     return sum;
 }
 
+Ring ellipseRing(double width, double depth) {
+    static const auto unit = [] {
+        std::array<Point, 120> points;
+        for (std::size_t i = 0; i < points.size(); ++i)
+            points[i] = polar(2 * std::numbers::pi * static_cast<double>(i) / points.size());
+        return points;
+    }();
+    Ring ring(unit.begin(), unit.end());
+    for (Point& vertex : ring) vertex = {width / 2 * vertex.x, depth / 2 * vertex.y};
+    return ring;
+}
+
 Ring circleRing(double diameter, Point centre) {
-    constexpr int sides = 120;
-    Ring ring;
-    for (int i = 0; i < sides; ++i) {
-        const double angle = 2 * std::numbers::pi * i / sides;
-        ring.push_back(centre + diameter / 2 * Point{std::cos(angle), std::sin(angle)});
-    }
+    Ring ring = ellipseRing(diameter, diameter);
+    for (Point& vertex : ring) vertex = vertex + centre;
     return ring;
 }
 
 Ring rectangleRing(double width, double depth) {
     return {{-width / 2, -depth / 2}, {width / 2, -depth / 2}, {width / 2, depth / 2}, {-width / 2, depth / 2}};
+}
+
+Ring chamferedRing(double width, double depth, double cut) {
+    if (cut <= 0) return rectangleRing(width, depth);
+    const double x = width / 2;
+    const double y = depth / 2;
+    return {{cut - x, -y}, {x - cut, -y}, {x, cut - y},  {x, y - cut},
+            {x - cut, y},  {cut - x, y},  {-x, y - cut}, {-x, cut - y}};
 }
 
 }  // namespace cimbra

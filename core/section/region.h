@@ -18,7 +18,7 @@ struct Trapezoid {
     double topWidth;
 };
 
-/// A whole ellipse, seen by its width at each y.
+/// A whole ellipse, seen by its width at each y. A hole has a negative width.
 struct Oval {
     double centre;
     double halfDepth;
@@ -31,9 +31,16 @@ struct Region {
     std::vector<Oval> ovals;
 
     [[nodiscard]] static Region disc(double diameter);
+    [[nodiscard]] static Region ellipse(double width, double depth);
     /// Outlines run anticlockwise and holes clockwise.
     [[nodiscard]] static Region polygon(std::vector<Ring> rings);
 
+    /// Moved so that `origin` comes to zero, and then turned anticlockwise. Ovals must be centred on `origin`.
+    [[nodiscard]] Region placed(Point origin, double angle) const;
+    /// With a hole that is a whole ellipse inside it.
+    [[nodiscard]] Region less(const Region& hole) const;
+
+    [[nodiscard]] double areaBetween(double low, double high) const;
     [[nodiscard]] double top() const;
     [[nodiscard]] double bottom() const;
     [[nodiscard]] double area() const { return moment(0); }
@@ -42,6 +49,9 @@ struct Region {
 };
 
 [[nodiscard]] Ring circleRing(double diameter, Point centre = {});
+[[nodiscard]] Ring ellipseRing(double width, double depth);
 [[nodiscard]] Ring rectangleRing(double width, double depth);
+/// Anticlockwise from the left end of the bottom face. It has four vertices if the cut is zero.
+[[nodiscard]] Ring chamferedRing(double width, double depth, double cut);
 
 }  // namespace cimbra

@@ -1,6 +1,8 @@
 // A section with its materials: the forces that a plane of strain gives, and the stress at any level.
 #pragma once
 
+#include <array>
+
 #include "core/section/layout.h"
 
 namespace cimbra {
@@ -32,6 +34,15 @@ struct SectionForces {
 struct BarLevel {
     double y;
     double area;
+    bool inCore = true;
+};
+
+/// The tendons that lie at one level. Their strain is that of the concrete plus the prestrain.
+struct TendonLevel {
+    double y;
+    double area;
+    double prestrain;  ///< negative
+    bool inCore = true;
 };
 
 struct SectionModel {
@@ -40,16 +51,35 @@ struct SectionModel {
     SpallingConcrete cover;
     ManderConcrete core;
     Steel steel;
-    std::vector<BarLevel> barLevels;  ///< from the bottom up
+    std::vector<BarLevel> barLevels;  ///< from the bottom up; empty if there are only tendons
     double bucklingStrain;            ///< of the most compressed bar
     double crackingStress;
     Explanation explanation;
+    Materials materials = {};  ///< as analysed: with presets and expected strengths applied
+    std::optional<TensileConcrete> tension = {};
+    TendonSteel tendonSteel = {};
+    std::vector<TendonLevel> tendonLevels = {};  ///< from the bottom up
+    double prestressForce = 0;                   ///< Pe, positive
+    double prestrain = 0;                        ///< of every tendon
+    double seatingLoad = 0;                      ///< the axial load under which the tendons have their effective stress
+
+    /// Sets the prestrain so that the tendons have their effective stress when straight under this load.
+    void seatTendons(double axialLoad);
+
+    [[nodiscard]] MaterialResponse concreteAt(double strain, bool inCore) const {
+        if (strain < 0) return tension ? tension->at(strain) : MaterialResponse{};
+        return inCore ? core.at(strain) : cover.at(strain);
+    }
+    /// The strains between which each law is smooth.
+    [[nodiscard]] std::array<double, 5> coverBreaks() const;
+    [[nodiscard]] std::array<double, 4> coreBreaks() const;
 
     /// The curvature must not be negative.
     [[nodiscard]] SectionForces forces(StrainPlane plane) const;
 };
 
-/// Throws an InputError, naming the field, for a section or a material that cannot be.
-[[nodiscard]] SectionModel modelSection(const Section& section, const Materials& materials);
+/// Throws an InputError, naming the field, for a section or a material that cannot be. The axial load matters only to
+/// tendons.
+[[nodiscard]] SectionModel modelSection(const Section& section, const Materials& materials, double axialLoad = 0);
 
 }  // namespace cimbra

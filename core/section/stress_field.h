@@ -19,6 +19,12 @@ struct StressField {
     std::optional<double> neutralAxis;  ///< its level, if it lies within the outline
     double top = 0;
     double bottom = 0;
+    std::vector<double> barStrain = {};
+    std::vector<double> tendonStrain = {};  ///< with the prestrain
+    std::vector<double> tendonStress = {};
+    double tendonScale = 1;
+    Point origin = {};  ///< levels are measured from this point of the drawing
+    double angle = 0;   ///< and towards this side
 };
 
 [[nodiscard]] StressField stressField(const SectionModel& model, StrainPlane plane);

@@ -46,7 +46,8 @@ std::vector<SectionDrawer::Handle> SectionDrawer::handles() const {
                                      return std::vector<Handle>{{"width", {1, 0}, rectangle.width / 2},
                                                                 {"depth", {0, 1}, rectangle.depth / 2},
                                                                 cover(rectangle.depth)};
-                                 }},
+                                 },
+                                 [](const auto&) { return std::vector<Handle>{}; }},
                       section_.shape);
 }
 

@@ -62,7 +62,7 @@ private slots:
             column.axialLoad = std::lerp(range.min, range.max, dice.between(0.002, 0.99));
             const ColumnCapacity capacity = capacityOf(column);
             QVERIFY(capacity.yield.displacement > 0 && capacity.yield.force > 0);
-            QVERIFY(std::isfinite(capacity.ductility()) && capacity.ductility() >= 1);
+            QVERIFY(std::isfinite(capacity.ductility()) && capacity.curve.ductility() >= 1);
             QVERIFY(std::ranges::is_sorted(capacity.curve.states, {}, &SectionState::curvature));
         }
     }
