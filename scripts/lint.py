@@ -74,6 +74,8 @@ def batches(build, names):
             flags = [before + word if before == "-isystem" else word for before, word in zip(words, words[1:])
                      if before == "-isystem" or word.startswith(("-I", "-D"))]
             folder = Path(name).parent.parts[:1 if name.startswith("widgets") else 2]
+            if "foreach_target.h" in text_of(name):  # it includes itself once for each vector target
+                folder = name
             names = names - {name}  # a source may be compiled into two programs
             files, known = groups.setdefault(folder, ([], {}))
             files.append(name)

@@ -45,8 +45,8 @@ Menus addFileMenu(QMenu& file, MainWindow& window) {
     addCommand(file, QObject::tr("Save &as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, [&] { window.files().saveAs(); });
     file.addSeparator();
     addCommand(file, QObject::tr("&Import records…"), Qt::CTRL | Qt::Key_I, [&] { window.recordImport().ask(); });
-    QAction* report = addCommand(file, QObject::tr("&Export the PDF report…"), Qt::CTRL | Qt::Key_E,
-                                 [&] { window.reportExport().ask(); });
+    QAction* report = addCommand(file, QObject::tr("R&eport: preview, print, export…"), Qt::CTRL | Qt::Key_E,
+                                 [&] { window.reportExport().ask(window.preferences().language); });
     file.addSeparator();
     addCommand(file, QObject::tr("&Quit"), Qt::CTRL | Qt::Key_Q, [&] { window.close(); });
     return {report};

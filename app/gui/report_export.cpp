@@ -1,41 +1,34 @@
 #include "app/gui/report_export.h"
 
-#include <QDir>
-#include <QFileInfo>
-
-#include "app/gui/analysis.h"
-#include "app/gui/document.h"
-#include "app/gui/project_files.h"
+#include "app/gui/report_dialog.h"
 #include "core/base/files.h"
-#include "core/project/project_report.h"
 #include "widgets/dialogs.h"
 #include "widgets/report/report_pdf.h"
 
 namespace cimbra {
 
 ReportExport::ReportExport(const Workspace& workspace, QWidget* window)
-    : workspace_(workspace), window_(window), task_(workspace.workers, msg("Report")) {
+    : workspace_(workspace),
+      window_(window),
+      options_(std::make_unique<ReportOptions>()),
+      task_(workspace.workers, msg("Report")) {
     connect(&pager_, &QTimer::timeout, this, &ReportExport::paintOnePage);
 }
 
 ReportExport::~ReportExport() = default;
 
-void ReportExport::ask() {
-    const QString suggestion =
-        QFileInfo(workspace_.document.path()).dir().filePath(baseName(workspace_.document) + ".pdf");
-    askFileToSave(window_, tr("Export the report"), "PDF (*.pdf)", suggestion,
-                  [this](const QString& path) { start(path); });
-}
-
-void ReportExport::start(const QString& path) {
-    task_.start([project = workspace_.document.snapshot(), cache = workspace_.analysis.cache()](
-                    const Progress& progress) { return reportOf(*project, *cache, progress).report; },
-                [this, path](const Report& report) {
-                    path_ = path;
-                    pdf_ = std::make_unique<ReportPdf>(report, workspace_.wording, programName());
-                    pager_.start();
-                },
-                [this](const Error& error) { fail(error); });
+void ReportExport::ask(Language language) {
+    options_->language = language;
+    options_->units = workspace_.wording.units;
+    auto* dialog = new ReportDialog(workspace_, *options_, window_);
+    connect(dialog, &ReportDialog::exportWanted, this,
+            [this](std::shared_ptr<const ReportPages> pages, const QString& path) {
+                while (pdf_) paintOnePage();  // an earlier export is finished, not dropped
+                path_ = path;
+                pdf_ = std::make_unique<ReportPdf>(std::move(pages));
+                pager_.start();
+            });
+    dialog->open();
 }
 
 void ReportExport::paintOnePage() {
@@ -46,13 +39,11 @@ void ReportExport::paintOnePage() {
             writeFile(toPath(path), bytes);
             return path;
         },
-        [this](const QString& path) { emit written(path); }, [this](const Error& error) { fail(error); });
+        [this](const QString& path) { emit written(path); },
+        [this](const Error& error) {
+            showProblem(window_, tr("The report was not written"), workspace_.say(error.message()));
+        });
     pdf_.reset();
-}
-
-void ReportExport::fail(const Error& error) {
-    if (dynamic_cast<const CancelledByUser*>(&error) == nullptr)
-        showProblem(window_, tr("The report was not written"), workspace_.say(error.message()));
 }
 
 }  // namespace cimbra

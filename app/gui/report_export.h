@@ -1,4 +1,4 @@
-// Exports the PDF: the analyses and the writing on a worker, the pages between the window's own events.
+// Opens the report's dialog, and writes the PDF: its pages between the window's own events, the file on a worker.
 #pragma once
 
 #include <QTimer>
@@ -9,6 +9,7 @@
 namespace cimbra {
 
 class ReportPdf;
+struct ReportOptions;
 
 class ReportExport : public QObject {
     Q_OBJECT
@@ -17,18 +18,18 @@ public:
     ReportExport(const Workspace& workspace, QWidget* window);
     ~ReportExport() override;
 
-    void ask();
+    /// The dialog starts in the window's language and units, and keeps its other choices.
+    void ask(Language language);
 
 signals:
     void written(const QString& path);
 
 private:
-    void start(const QString& path);
     void paintOnePage();
-    void fail(const Error& error);
 
     const Workspace& workspace_;
     QWidget* window_;
+    std::unique_ptr<ReportOptions> options_;
     Task task_;
     QTimer pager_;
     std::unique_ptr<ReportPdf> pdf_;

@@ -152,8 +152,11 @@ void checkRange(const Entry& entry) {
             [&](const std::vector<double>& values) { checkAll(values); },
             [&](const Samples& samples) { checkAll(samples.values()); },
             [&](const std::string& text) {
-                if (text.size() <= longestFieldText) return;
-                throw InputError(msg("A text may have at most %1 characters.", longestFieldText), entry.path);
+                const auto longest = entry.field.range.max == Range{}.max
+                                         ? longestFieldText
+                                         : static_cast<std::size_t>(entry.field.range.max);
+                if (text.size() <= longest) return;
+                throw InputError(msg("A text may have at most %1 characters.", longest), entry.path);
             },
             [](const auto&) {},
         },

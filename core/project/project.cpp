@@ -11,6 +11,14 @@ std::string programName() {
 void describe(Fields& fields, ProjectInfo& info) {
     fields.text(info.title,
                 {.key = "title", .label = msg("Title"), .help = msg("The title of the project and of its report.")});
+    const Message onCover = msg("It appears on the cover of the report.");
+    fields.text(info.number, {.key = "number", .label = msg("Project number"), .help = onCover});
+    fields.text(info.client, {.key = "client", .label = msg("Client"), .help = onCover});
+    fields.text(info.office, {.key = "office", .label = msg("Design office"), .help = onCover});
+    fields.text(info.date, {.key = "date", .label = msg("Date"), .help = onCover});
+    fields.text(info.preparedBy, {.key = "prepared_by", .label = msg("Prepared by"), .help = onCover});
+    fields.text(info.checkedBy, {.key = "checked_by", .label = msg("Checked by"), .help = onCover});
+    fields.text(info.logo, {.key = "logo", .label = msg("Logo"), .range = {0, 4e6}, .showing = Showing::Hidden});
 }
 
 void describe(Fields& fields, Project& project) {

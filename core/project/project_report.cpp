@@ -2,15 +2,84 @@
 
 #include "core/base/error.h"
 #include "core/project/part.h"
+#include "core/report/sources.h"
 
 namespace cimbra {
+namespace {
+
+Notice namedVerdict(const Column& column, const Evaluation& evaluation) {
+    const Notice verdict = evaluation.verdict();
+    return {msg("%1: %2", column.name, verdict.text), verdict.tone};
+}
+
+/// Short enough for one page: with many columns, only the worst.
+Blocks summaryOfColumns(const Project& project, const std::vector<Evaluation>& evaluations) {
+    constexpr std::size_t mostColumns = 5;
+    const auto ratio = [&](std::size_t i) { return evaluations[i].governing().value_or(Check{}).ratio(); };
+    std::vector<std::size_t> shown(evaluations.size());
+    std::iota(shown.begin(), shown.end(), 0);
+    Blocks blocks;
+    if (shown.size() > mostColumns) {
+        std::ranges::stable_sort(shown, std::greater(), ratio);
+        shown.resize(mostColumns);
+        blocks.add(Paragraph{
+            msg("These are the %1 most demanded of the project's %2 columns.", mostColumns, evaluations.size())});
+    }
+    Table table{msg("Capacity of the columns"),
+                {{msg("Column")},
+                 {msg("Height"), Quantity::Length},
+                 {msg("Axial load"), Quantity::Force},
+                 {msg("Yield force"), Quantity::Force},
+                 {msg("Displacement capacity"), Quantity::Displacement},
+                 {msg("Ductility"), Quantity::Number}}};
+    for (const std::size_t i : shown) {
+        const Column& column = project.columns[i];
+        const ColumnCapacity& capacity = *evaluations[i].capacity;
+        if (evaluations[i].governing()) blocks.add(namedVerdict(column, evaluations[i]));
+        table.rows.push_back(
+            {column.name, Measure{column.height, Quantity::Length}, Measure{column.axialLoad, Quantity::Force},
+             Measure{capacity.yield.force, Quantity::Force},
+             Measure{capacity.ultimate.displacement, Quantity::Displacement}, formatNumber(capacity.ductility(), 3)});
+    }
+    blocks.add(std::move(table));
+    return blocks;
+}
+
+Blocks closingChapters(const Blocks& body, const std::vector<Message>& warnings) {
+    Blocks blocks;
+    blocks.add(Heading{msg("Warnings and assumptions")});
+    if (warnings.empty()) blocks.add(Paragraph{msg("No formula was used outside its range.")});
+    blocks.warn(warnings);
+    blocks.add(
+        Paragraph{msg("The axial load stays constant, the foundation is rigid, and each direction is shaken on its "
+                      "own. Bars are anchored and spliced so that they reach their strength. An input marked as a "
+                      "default was not entered by the designer.")});
+    blocks.add(Paragraph{msg(
+        "A source marked † is given in the field's common form. It has not been checked against the original text.")});
+    if (Table sources = sourcesTable(body); !sources.rows.empty()) {
+        blocks.add(Heading{msg("Sources")});
+        blocks.add(std::move(sources));
+    }
+    return blocks;
+}
+
+FrontMatter coverOf(const ProjectInfo& info) {
+    FrontMatter front{
+        .office = info.office,
+        .logo = info.logo,
+        .data = {{msg("Project number"), info.number}, {msg("Client"), info.client}, {msg("Date"), info.date}},
+        .signatures = {{msg("Prepared by"), info.preparedBy}, {msg("Checked by"), info.checkedBy}}};
+    std::erase_if(front.data, [](const CoverLine& line) { return line.text.empty(); });
+    return front;
+}
+
+}  // namespace
 
 Blocks verdictBlocks(const Project& project, const std::vector<Evaluation>& evaluations) {
     Blocks blocks;
     for (std::size_t i = 0; i < evaluations.size(); ++i) {
         const Evaluation& evaluation = evaluations[i];
-        const Notice verdict = evaluation.verdict();
-        blocks.add(Notice{msg("%1: %2", project.columns[i].name, verdict.text), verdict.tone});
+        blocks.add(namedVerdict(project.columns[i], evaluation));
         if (!evaluation.checks.empty())
             blocks.add(CheckList{msg("Checks of %1", project.columns[i].name), evaluation.checks});
         blocks.warn(evaluation.capacity->warnings());
@@ -19,23 +88,40 @@ Blocks verdictBlocks(const Project& project, const std::vector<Evaluation>& eval
     return blocks;
 }
 
-ProjectReport reportOf(const Project& project, ResultCache& cache, const Progress& progress) {
-    ProjectReport result;
+ProjectReport reportOf(const Project& project, ResultCache& cache, const Progress& progress,
+                       const std::set<std::string>& omitted) {
+    ProjectReport result{
+        .report = {.title = project.info.title.empty() ? msg("Untitled project") : verbatim(project.info.title),
+                   .fingerprint = fingerprint(project)},
+        .front = coverOf(project.info)};
     for (std::size_t i = 0; i < project.columns.size(); ++i) {
-        result.evaluations.push_back(inField(project.columns[i].name, [&] {
-            return evaluate(project, i, cache, progress.item(i, project.columns.size()));
-        }));
+        const Progress share = progress.part(0, 0.3).item(i, project.columns.size());
+        result.evaluations.push_back(
+            inField(project.columns[i].name, [&] { return evaluate(project, i, cache, share); }));
     }
-    result.report.title = project.info.title.empty() ? msg("Untitled project") : verbatim(project.info.title);
-    result.report.fingerprint = fingerprint(project);
     Blocks& body = result.report.body;
-    body.add(Heading{msg("Verdict")});
-    body.add(verdictBlocks(project, result.evaluations));
-    body.add(Paragraph{msg(
-        "A source marked † is given in the field's common form. It has not been checked against the original text.")});
-    for (const ProjectPart& part : projectParts()) {
-        if (part.chapter != nullptr) body.add(part.chapter({project, result.evaluations, cache, progress}).body);
+    Blocks& summary = result.front.summary;
+    summary = summaryOfColumns(project, result.evaluations);
+    const Blocks verdicts = verdictBlocks(project, result.evaluations);
+    if (std::ranges::any_of(result.evaluations, [](const Evaluation& each) { return !each.checks.empty(); })) {
+        body.add(Heading{msg("Verdict")});
+        body.add(verdicts);
     }
+    const auto& parts = projectParts();
+    for (std::size_t i = 0; i < parts.size(); ++i) {
+        if (parts[i].chapter == nullptr || omitted.contains(std::string(parts[i].key))) continue;
+        const Chapter chapter =
+            parts[i].chapter({project, result.evaluations, cache, progress.part(0.3, 1).item(i, parts.size())});
+        body.add(chapter.body);
+        summary.add(chapter.summary);
+    }
+    Blocks everything = verdicts;
+    everything.add(body);
+    const std::vector<Message> warnings = warningsIn(everything);
+    summary.add(Paragraph{
+        warnings.empty() ? msg("There are no warnings.")
+                         : msg("Warnings: %1. They are gathered under “Warnings and assumptions”.", warnings.size())});
+    body.add(closingChapters(body, warnings));
     return result;
 }
 

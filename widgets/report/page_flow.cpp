@@ -4,20 +4,18 @@
 #include <QAbstractTextDocumentLayout>
 #include <QTextDocument>
 
+#include "core/base/text.h"
 #include "core/report/typeset.h"
 #include "widgets/language.h"
 #include "widgets/plot/chart_export.h"
 #include "widgets/report/drawing_painter.h"
+#include "widgets/report/math_piece.h"
 
 namespace cimbra {
 namespace {
 
 constexpr double bodyPoints = 9.5;
 constexpr double smallPoints = 8.5;
-
-int dots(double points) {
-    return qRound(points * dotsPerPoint);
-}
 
 PlotStyle paperStyle() {
     return PlotStyle::onPaper(paperDotsPerInch / 96.0);
@@ -37,28 +35,27 @@ std::shared_ptr<QTextDocument> richText(const QString& html, double points, Qt::
     return document;
 }
 
-void paintAt(QCPPainter& painter, QPoint corner, const Piece& piece) {
-    painter.save();
-    painter.translate(corner);
-    piece.paint(painter);
-    painter.restore();
-}
-
 class PieceMaker {
 public:
-    PieceMaker(const Wording& wording, int width) : wording_(wording), setter_(wording, Markup::Html), width_(width) {}
+    PieceMaker(const Wording& wording, int width, Numbering numbering)
+        : wording_(wording), setter_(wording, Markup::Html), width_(width), counted_(numbering == Numbering::Counted) {}
 
     std::vector<Piece> take() { return std::move(pieces_); }
 
     void operator()(const Heading& heading) {
-        const bool chapter = heading.level == 1;
-        chapter_ += chapter ? 1 : 0;
-        section_ = chapter ? 0 : section_ + 1;
-        const QString number = chapter ? QString::number(chapter_) : QString("%1.%2").arg(chapter_).arg(section_);
-        add(textPiece("<b>" + number + "&nbsp;&nbsp;" + text(heading.text) + "</b>", width_, chapter ? 14 : 11,
-                      theme_.ink(chapter ? Ink::Blue : Ink::Text)),
-            chapter ? 22 : 15)
-            .keepWithNext = true;
+        const int level = counted_ ? std::clamp(heading.level, 1, 3) : 3;
+        const auto depth = static_cast<std::size_t>(level);
+        ++headings_[depth - 1];
+        std::fill(headings_.begin() + level, headings_.end(), 0);
+        QStringList numbers;
+        for (std::size_t i = 0; i < depth; ++i) numbers.append(QString::number(headings_[i]));
+        const QString number = numbers.join('.');
+        const double points = std::array{14.0, 11.0, bodyPoints}[depth - 1];
+        Piece& piece = add(textPiece("<b>" + (counted_ ? number + "&nbsp;&nbsp;" : "") + text(heading.text) + "</b>",
+                                     width_, points, theme_.ink(level == 1 ? Ink::Blue : Ink::Text)),
+                           1.5 * points);
+        piece.keepWithNext = true;
+        if (level < 3) piece.listed = ContentsLine{number, text(heading.text), level};
     }
 
     void operator()(const Paragraph& paragraph) {
@@ -88,7 +85,9 @@ public:
     void operator()(const CheckList& list) { (*this)(checkTable(list)); }
 
     void operator()(const Table& table) {
-        add(caption(msg("Table %1. %2", ++table_, table.caption), Qt::AlignLeft), 10).keepWithNext = true;
+        if (table.columns.empty()) return;
+        add(caption(counted_ ? msg("Table %1. %2", ++table_, table.caption) : table.caption, Qt::AlignLeft), 10)
+            .keepWithNext = true;
         TypesetTable set = setter_.table(table);
         for (std::string& cell : set.head) cell.insert(0, "<b>").append("</b>");
         const std::vector<int> widths = columnWidths(set);
@@ -135,19 +134,15 @@ private:
 
     void addFigure(Piece figure, const Message& title) {
         add(std::move(figure), 10).keepWithNext = true;
-        add(caption(msg("Figure %1. %2", ++figure_, title), Qt::AlignHCenter), 2);
+        add(caption(counted_ ? msg("Figure %1. %2", ++figure_, title) : title, Qt::AlignHCenter), 2);
     }
 
     void addStep(const Step& step) {
         const QString source = step.source.empty() ? QString() : " · <i>" + text(step.source) + "</i>";
         add(textPiece(text(step.label) + source, width_, smallPoints, theme_.ink(Ink::Muted)), 8).keepWithNext = true;
-        QStringList parts;
-        for (const std::string& part : setter_.equation(step)) parts.append(qt(part));
         const int indent = dots(14);
-        const int room = width_ - indent - dots(34);
-        if (parts.size() > 3 && richText(parts.join(" = "), bodyPoints, Qt::AlignLeft)->idealWidth() > room)
-            parts[1] += "<br>";
-        const Piece equation = textPiece(parts.join(" = "), room, bodyPoints, theme_.ink(Ink::Text));
+        const Piece equation =
+            mathPiece(equationSides(step, wording_), width_ - indent - dots(34), bodyPoints, theme_.ink(Ink::Text));
         const Piece number =
             textPiece(QString("(%1)").arg(++equation_), width_, bodyPoints, theme_.ink(Ink::Muted), Qt::AlignRight);
         add({equation.height,
@@ -155,21 +150,32 @@ private:
                  paintAt(painter, {indent, 0}, equation);
                  paintAt(painter, {0, (equation.height - number.height) / 2}, number);
              }},
-            2);
+            3.5);
     }
 
     /// Each column gets what it asks for, with the spare shared out; if that is too much, the widest give way.
     [[nodiscard]] std::vector<int> columnWidths(const TypesetTable& set) const {
         std::vector<int> widths(set.head.size());
+        std::vector<int> least(set.head.size());
         for (std::size_t i = 0; i < widths.size(); ++i) {
             const auto wanted = [&](const std::string& cell) {
                 return qCeil(richText(qt(cell), smallPoints, Qt::AlignLeft)->idealWidth()) + dots(9);
             };
-            widths[i] = wanted(set.head[i]);
             for (const auto& cells : set.rows) widths[i] = std::max(widths[i], wanted(cells[i]));
+            for (const std::string_view word : words(set.head[i]))
+                least[i] = std::max(least[i], wanted("<b>" + std::string(word)));
+            if (set.alignments[i] == Alignment::Right)
+                least[i] = std::max(least[i], widths[i]);  // a number never wraps
+            widths[i] = std::max(widths[i], wanted(set.head[i]));
         }
         const auto total = [&] { return std::accumulate(widths.begin(), widths.end(), 0); };
-        while (total() > width_) *std::ranges::max_element(widths) -= dotsPerPoint;
+        while (total() > width_) {
+            std::size_t slackest = 0;
+            for (std::size_t i = 0; i < widths.size(); ++i) {
+                if (widths[i] - least[i] > widths[slackest] - least[slackest]) slackest = i;
+            }
+            widths[slackest] -= dotsPerPoint;
+        }
         const int spare = (width_ - total()) / static_cast<int>(widths.size());
         for (int& width : widths) width += spare;
         return widths;
@@ -199,12 +205,21 @@ private:
     Wording wording_;
     Typesetter setter_;
     int width_;
+    bool counted_;
     Theme theme_;
     std::vector<Piece> pieces_;
-    int chapter_ = 0, section_ = 0, table_ = 0, figure_ = 0, equation_ = 0;
+    std::array<int, 3> headings_{};
+    int table_ = 0, figure_ = 0, equation_ = 0;
 };
 
 }  // namespace
+
+void paintAt(QCPPainter& painter, QPoint corner, const Piece& piece) {
+    painter.save();
+    painter.translate(corner);
+    piece.paint(painter);
+    painter.restore();
+}
 
 Piece textPiece(const QString& html, int width, double points, const QColor& colour, Qt::Alignment alignment) {
     const auto document = richText(html, points, alignment);
@@ -216,8 +231,8 @@ Piece textPiece(const QString& html, int width, double points, const QColor& col
             }};
 }
 
-std::vector<Piece> piecesOf(const Blocks& blocks, const Wording& wording, int width) {
-    PieceMaker maker(wording, width);
+std::vector<Piece> piecesOf(const Blocks& blocks, const Wording& wording, int width, Numbering numbering) {
+    PieceMaker maker(wording, width, numbering);
     for (const Block& block : blocks.items) std::visit(maker, block);
     return maker.take();
 }

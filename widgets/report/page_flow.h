@@ -14,6 +14,16 @@ namespace cimbra {
 inline constexpr int paperDotsPerInch = 288;
 inline constexpr int dotsPerPoint = paperDotsPerInch / 72;
 
+[[nodiscard]] inline int dots(double points) {
+    return qRound(points * dotsPerPoint);
+}
+
+struct ContentsLine {
+    QString number;
+    QString html;
+    int level;
+};
+
 /// A strip as wide as the text. It paints itself with its top left corner at the origin.
 struct Piece {
     int height = 0;
@@ -21,6 +31,7 @@ struct Piece {
     int spaceAbove = 0;  ///< dropped at the top of a page
     bool keepWithNext = false;
     std::shared_ptr<const Piece> repeatedHead = {};  ///< goes above this piece if it starts a page
+    std::optional<ContentsLine> listed = {};
 };
 
 struct PlacedPiece {
@@ -34,7 +45,13 @@ using PaperPage = std::vector<PlacedPiece>;
 [[nodiscard]] Piece textPiece(const QString& html, int width, double points, const QColor& colour,
                               Qt::Alignment alignment = Qt::AlignLeft);
 
-[[nodiscard]] std::vector<Piece> piecesOf(const Blocks& blocks, const Wording& wording, int width);
+void paintAt(QCPPainter& painter, QPoint corner, const Piece& piece);
+
+/// Of headings, tables, figures and equations.
+enum class Numbering { Counted, None };
+
+[[nodiscard]] std::vector<Piece> piecesOf(const Blocks& blocks, const Wording& wording, int width,
+                                          Numbering numbering = Numbering::Counted);
 
 [[nodiscard]] std::vector<PaperPage> paginate(const std::vector<Piece>& pieces, int pageHeight);
 

@@ -4,14 +4,16 @@
 #include <QByteArray>
 #include <memory>
 
-#include "core/report/report.h"
+#include "widgets/report/report_pages.h"
 
 namespace cimbra {
 
 /// For the GUI thread only, because the plots are widgets.
 class ReportPdf {
 public:
-    ReportPdf(const Report& report, const Wording& wording, const std::string& program);
+    explicit ReportPdf(std::shared_ptr<const ReportPages> pages);
+    ReportPdf(const Report& report, const Wording& wording, const std::string& program,
+              const ReportLayout& layout = {});
     ReportPdf(const ReportPdf&) = delete;
     ReportPdf& operator=(const ReportPdf&) = delete;
     ~ReportPdf();

@@ -5,6 +5,8 @@
 #include "app/cli/command.h"
 #include "core/base/error.h"
 #include "core/base/files.h"
+#include "core/base/text.h"
+#include "core/project/part.h"
 #include "core/project/project_file.h"
 #include "core/project/project_report.h"
 #include "widgets/report/report_pdf.h"
@@ -13,17 +15,46 @@ namespace cimbra {
 namespace {
 
 /// The plots are widgets, so they need an application; the offscreen one needs no display.
-std::string pdfOf(const Report& report, const Wording& wording) {
+std::string pdfOf(const ProjectReport& result, const Wording& wording, Paper paper) {
     qputenv("QT_QPA_PLATFORM", "offscreen");
     qputenv("QT_LOGGING_RULES", "default.warning=false");  // it warns of a desktop that it does not need
     std::string name = "cimbra-cli";
     std::array<char*, 2> argv{name.data(), nullptr};
     int argc = 1;
     const QApplication application(argc, argv.data());
-    return ReportPdf(report, wording, programName()).finish().toStdString();
+    return ReportPdf(result.report, wording, programName(), {paper, &result.front}).finish().toStdString();
+}
+
+Paper paperFrom(const Arguments& arguments) {
+    const std::string name = arguments.has("--paper") ? lowercase(arguments.text("--paper")) : "a4";
+    if (name != "a4" && name != "letter")
+        throw InputError(msg("“%1” is not one of: %2.", excerpt(name), "a4, letter"), "--paper");
+    return name == "a4" ? Paper::A4 : Paper::Letter;
+}
+
+std::string chapterKeys() {
+    std::string keys;
+    for (const ProjectPart& part : projectParts()) keys.append(keys.empty() ? "" : ", ").append(part.key);
+    return keys;
+}
+
+std::set<std::string> omittedChapters(const Arguments& arguments) {
+    std::set<std::string> omitted;
+    if (!arguments.has("--chapters")) return omitted;
+    for (const ProjectPart& part : projectParts()) omitted.emplace(part.key);
+    const std::set<std::string> known = omitted;
+    for (const std::string_view chosen : split(arguments.text("--chapters"), ',')) {
+        const std::string key(trimmed(chosen));
+        if (!known.contains(key))
+            throw InputError(msg("“%1” is not one of: %2.", excerpt(key), chapterKeys()), "--chapters");
+        omitted.erase(key);
+    }
+    return omitted;
 }
 
 Output runReport(const Arguments& arguments) {
+    const Paper paper = paperFrom(arguments);
+    const std::set<std::string> omitted = omittedChapters(arguments);
     const Project project = loadProject(arguments.path("PROJECT"));
     if (std::error_code ignored;
         std::filesystem::equivalent(arguments.path("PROJECT"), arguments.path("--output"), ignored)) {
@@ -31,8 +62,8 @@ Output runReport(const Arguments& arguments) {
     }
     ResultCache cache;
     const ProjectReport result =
-        inFile(arguments.text("PROJECT"), [&] { return reportOf(project, cache, arguments.progress); });
-    writeFile(arguments.path("--output"), pdfOf(result.report, arguments.wording));
+        inFile(arguments.text("PROJECT"), [&] { return reportOf(project, cache, arguments.progress, omitted); });
+    writeFile(arguments.path("--output"), pdfOf(result, arguments.wording, paper));
 
     Output output{.json = {{"output", arguments.text("--output")}},
                   .blocks = verdictBlocks(project, result.evaluations)};
@@ -52,7 +83,9 @@ Command reportCommand() {
     return {"report",
             "Write a project's PDF report, and print its verdict",
             {{"PROJECT", "A .cimbra file, or the JSON of a project or a column", Arity::Required},
-             {"-o,--output", "The PDF to write", Arity::Required}},
+             {"-o,--output", "The PDF to write", Arity::Required},
+             {"--paper", "a4 or letter (a4)"},
+             {"--chapters", "Only these, parted by commas: " + chapterKeys()}},
             runReport};
 }
 

@@ -77,6 +77,8 @@ private slots:
 
         QSignalSpy written(&window.reportExport(), &ReportExport::written);
         click(window, "report");
+        app.settle();
+        click(window, "exportPdf");
         answerFileDialog(window, app.folder.filePath("pier.pdf"));
         QTRY_COMPARE_WITH_TIMEOUT(written.count(), 1, 120'000);
         const QString text = pdfText(app.folder.filePath("pier.pdf"));

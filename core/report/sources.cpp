@@ -1,0 +1,81 @@
+#include "core/report/sources.h"
+
+#include <array>
+#include <map>
+#include <set>
+
+#include "core/base/text.h"
+
+namespace cimbra {
+namespace {
+
+struct Work {
+    std::string_view author;
+    std::string_view title;
+};
+
+constexpr std::array<Work, 6> knownWorks{{
+    {"Prieto",
+     "J. P. Prieto Astudillo, Comportamiento sísmico de pilas de concreto presforzado en puentes cortos tipo viaducto. "
+     "Tesis de maestría, Universidad Michoacana de San Nicolás de Hidalgo."},
+    {"Mander",
+     "J. B. Mander, M. J. N. Priestley, R. Park, Theoretical stress-strain model for confined concrete. J. Struct. "
+     "Eng. 114(8), 1804-1826."},
+    {"García",
+     "J. H. García Santa Cruz, Diseño sísmico de subestructuras de puentes de concreto reforzado en el Distrito "
+     "Federal. Tesis de licenciatura, UNAM."},
+    {"Rivera",
+     "D. Rivera Vargas, R. Meli Piralla, Procedimiento de diseño sísmico de columnas de puentes urbanos de concreto "
+     "reforzado."},
+    {"Sánchez",
+     "G. Sánchez Rodríguez, Evaluación estructural post-sismo de sistemas de un grado de libertad ubicados en la zona "
+     "del lago del Distrito Federal. Tesis de maestría, UNAM."},
+    {"Scotta",
+     "D. M. Scotta, Capacidad residual de elementos de H°A° sometidos a cargas cíclicas reversibles. Tesis de "
+     "maestría, Universidad Nacional de Tucumán."},
+}};
+
+/// “Prieto (2014), eq. 5.8” cites “Prieto (2014)”. A source with no year is taken up to its first comma.
+std::string workCited(const std::string& source) {
+    std::size_t end = source.find(')');
+    end = end != std::string::npos && end >= 4 && toNumber(source.substr(end - 4, 4)) ? end + 1 : source.find(',');
+    return std::string(trimmed(replaced(source.substr(0, end), "†", ""))) + (contains(source, "†") ? " †" : "");
+}
+
+}  // namespace
+
+Table sourcesTable(const Blocks& body) {
+    std::map<std::string, Message> cited;
+    const auto note = [&](const auto& items) {
+        for (const auto& item : items) {
+            if (item.source.empty()) continue;
+            const std::string english = Wording{}(item.source);
+            const std::string work = workCited(english);
+            cited.emplace(work, work == english ? item.source : verbatim(work));  // whole, it can still be translated
+        }
+    };
+    for (const Block& block : body.items) {
+        if (const auto* steps = std::get_if<StepList>(&block)) note(steps->steps);
+        if (const auto* checks = std::get_if<CheckList>(&block)) note(checks->checks);
+    }
+    Table table{msg("Sources"), {{msg("Cited as")}, {msg("Publication")}}};
+    for (const auto& entry : cited) {
+        const auto* const known =
+            std::ranges::find_if(knownWorks, [&](const Work& work) { return entry.first.starts_with(work.author); });
+        table.rows.push_back({entry.second, verbatim(known == knownWorks.end() ? "" : known->title)});
+    }
+    return table;
+}
+
+std::vector<Message> warningsIn(const Blocks& body) {
+    std::vector<Message> warnings;
+    std::set<std::string> seen;
+    for (const Block& block : body.items) {
+        const auto* notice = std::get_if<Notice>(&block);
+        if (notice != nullptr && notice->tone == Tone::Warning && seen.insert(Wording{}(notice->text)).second)
+            warnings.push_back(notice->text);
+    }
+    return warnings;
+}
+
+}  // namespace cimbra

@@ -1,0 +1,14 @@
+// The works that a report's steps and checks cite.
+#pragma once
+
+#include "core/report/report.h"
+
+namespace cimbra {
+
+/// Each cited work once, without its equation or section, and with its title where that is known.
+[[nodiscard]] Table sourcesTable(const Blocks& body);
+
+/// Each warning of the blocks once, in their order.
+[[nodiscard]] std::vector<Message> warningsIn(const Blocks& body);
+
+}  // namespace cimbra

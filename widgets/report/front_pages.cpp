@@ -1,0 +1,111 @@
+#include "widgets/report/front_pages.h"
+
+#include <qcustomplot.h>
+
+#include "core/base/text.h"
+#include "widgets/language.h"
+
+namespace cimbra {
+namespace {
+
+QString asHtml(const Wording& wording, const Message& message) {
+    constexpr qsizetype longest = 240;  // a cover has room for no more
+    const QString text = qt(wording(message));
+    return (text.size() > longest ? text.left(longest) + "…" : text).toHtmlEscaped();
+}
+
+Piece signatureBoxes(const std::vector<CoverLine>& signatures, const Wording& wording, int width) {
+    const Theme theme;
+    const int boxWidth = (width + dots(14)) / std::max(1, static_cast<int>(signatures.size())) - dots(14);
+    const int inner = boxWidth - dots(16);
+    std::vector<std::array<Piece, 3>> boxes;
+    for (const auto& [label, name] : signatures) {
+        boxes.push_back(
+            {textPiece(asHtml(wording, label), inner, 8.5, theme.ink(Ink::Muted)),
+             textPiece(asHtml(wording, name.size() > 80 ? excerpt(name) : name), inner, 11, theme.ink(Ink::Text)),
+             textPiece(asHtml(wording, msg("Signature and date")), inner, 7.5, theme.ink(Ink::Muted))});
+    }
+    return {dots(104), [=](QCPPainter& painter) {
+                for (const auto& [label, name, prompt] : boxes) {
+                    painter.setPen(QPen(theme.ink(Ink::Muted), dots(0.5)));
+                    painter.drawRect(0, 0, boxWidth, dots(104));
+                    painter.drawLine(QLineF(dots(8), dots(86), boxWidth - dots(8), dots(86)));
+                    paintAt(painter, {dots(8), dots(7)}, label);
+                    paintAt(painter, {dots(8), dots(21)}, name);
+                    paintAt(painter, {dots(8), dots(89)}, prompt);
+                    painter.translate(boxWidth + dots(14), 0);
+                }
+            }};
+}
+
+/// Two texts on one line, the second to the right of `split`.
+Piece sideBySide(const Piece& left, const Piece& right, int split) {
+    return {std::max(left.height, right.height), [=](QCPPainter& painter) {
+                paintAt(painter, {0, 0}, left);
+                paintAt(painter, {split, 0}, right);
+            }};
+}
+
+}  // namespace
+
+Piece titlePiece(const Message& title, const Wording& wording, int width, double points) {
+    return textPiece("<b>" + asHtml(wording, title) + "</b>", width, points, Theme{}.ink(Ink::Text));
+}
+
+PaperPage coverPage(const Message& title, const FrontMatter& front, const Wording& wording, QSize body) {
+    const Theme theme;
+    const int width = body.width();
+    PaperPage page;
+    int top = 0;
+    const auto add = [&](double pointsAbove, const Piece& piece) {
+        top += dots(pointsAbove);
+        page.push_back({top, piece});
+        top += piece.height;
+    };
+    if (const QImage logo = QImage::fromData(QByteArray::fromBase64(front.logo.c_str()), "PNG"); !logo.isNull()) {
+        const QRect place({0, 0}, logo.size().scaled(dots(190), dots(64), Qt::KeepAspectRatio));
+        add(0, {place.height(), [logo, place](QCPPainter& painter) { painter.drawImage(place, logo); }});
+    }
+    add(8, textPiece(asHtml(wording, front.office), width, 12, theme.ink(Ink::Text)));
+
+    top = body.height() / 4;
+    add(0, textPiece(asHtml(wording, msg("Calculation report")), width, 13, theme.ink(Ink::Blue)));
+    add(6, titlePiece(title, wording, width, wording(title).size() > 80 ? 16 : 26));
+    add(12,
+        {dots(2), [theme](QCPPainter& painter) { painter.fillRect(0, 0, dots(72), dots(2), theme.ink(Ink::Blue)); }});
+    add(12, textPiece(asHtml(wording, msg("Seismic analysis of concrete bridge columns")), width, 11,
+                      theme.ink(Ink::Muted)));
+    top += dots(24);
+    for (const auto& [label, text] : front.data) {
+        add(6, sideBySide(textPiece(asHtml(wording, label), dots(110), 10.5, theme.ink(Ink::Muted)),
+                          textPiece(asHtml(wording, text), width - dots(120), 10.5, theme.ink(Ink::Text)), dots(120)));
+    }
+    const Piece boxes = signatureBoxes(front.signatures, wording, width);
+    page.push_back({body.height() - boxes.height, boxes});
+    return page;
+}
+
+std::vector<Piece> contentsPieces(const std::vector<PaperPage>& chapters, std::size_t firstNumber,
+                                  const Wording& wording, int width) {
+    const QColor ink = Theme{}.ink(Ink::Text);
+    std::vector<Piece> pieces{titlePiece(msg("Contents"), wording, width, 16)};
+    for (std::size_t page = 0; page < chapters.size(); ++page) {
+        for (const PlacedPiece& placed : chapters[page]) {
+            if (!placed.piece.listed) continue;
+            const auto& [number, html, level] = *placed.piece.listed;
+            const auto styled = [chapter = level == 1](const QString& text) {
+                return chapter ? "<b>" + text + "</b>" : text;
+            };
+            const int indent = dots(level == 1 ? 20 : 48);
+            const Piece name = sideBySide(
+                textPiece(styled(number), indent - dots(6), 9.5, ink, level == 1 ? Qt::AlignLeft : Qt::AlignRight),
+                textPiece(styled(html), width - indent - dots(30), 9.5, ink), indent);
+            pieces.push_back(sideBySide(
+                name, textPiece(styled(QString::number(firstNumber + page)), width, 9.5, ink, Qt::AlignRight), 0));
+            pieces.back().spaceAbove = dots(level == 1 ? 9 : 2.5);
+        }
+    }
+    return pieces;
+}
+
+}  // namespace cimbra

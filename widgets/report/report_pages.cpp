@@ -1,0 +1,57 @@
+#include "widgets/report/report_pages.h"
+
+#include <qcustomplot.h>
+
+#include "widgets/language.h"
+#include "widgets/report/front_pages.h"
+
+namespace cimbra {
+
+ReportPages::ReportPages(const Report& report, Wording wording, const std::string& program, const ReportLayout& layout)
+    : wording_(std::move(wording)),
+      title_(qt(wording_(report.title))),
+      program_(qt(program)),
+      footer_(qt(wording_(
+          msg("%1 · inputs %2", program, QString("%1").arg(report.fingerprint, 16, 16, QChar('0')).toStdString())))),
+      pageSize_(layout.paper == Paper::A4 ? QPageSize::A4 : QPageSize::Letter),
+      body_(pageSize_.rectPixels(paperDotsPerInch).marginsRemoved(QMargins(60, 56, 56, 64) * dotsPerPoint)) {
+    const int width = body_.width();
+    const auto append = [&](const std::vector<PaperPage>& pages) {
+        pages_.insert(pages_.end(), pages.begin(), pages.end());
+    };
+    const auto titled = [&](const Message& title, double points, std::vector<Piece> pieces) {
+        pieces.insert(pieces.begin(), titlePiece(title, wording_, width, points));
+        return paginate(pieces, body_.height());
+    };
+    if (layout.front == nullptr) {
+        pages_ = titled(report.title, 20, piecesOf(report.body, wording_, width));
+        return;
+    }
+    pages_.push_back(coverPage(report.title, *layout.front, wording_, body_.size()));
+    append(titled(msg("Summary"), 16, piecesOf(layout.front->summary, wording_, width, Numbering::None)));
+    const std::vector<PaperPage> chapters = paginate(piecesOf(report.body, wording_, width), body_.height());
+    const auto contents = [&](std::size_t firstNumber) {
+        return paginate(contentsPieces(chapters, firstNumber, wording_, width), body_.height());
+    };
+    append(contents(pages_.size() + contents(0).size() + 1));
+    append(chapters);
+}
+
+void ReportPages::paint(QCPPainter& painter, std::size_t index, double sheetWidth) const {
+    const QColor muted = Theme{}.ink(Ink::Muted);
+    const int foot = body_.height() + dots(22);
+    PaperPage page = pages_.at(index);
+    page.push_back({foot, textPiece(footer_, body_.width(), 8, muted)});
+    page.push_back({foot, textPiece(qt(wording_(msg("Page %1 of %2", index + 1, count()))), body_.width(), 8, muted,
+                                    Qt::AlignRight)});
+    if (index > 0)
+        page.push_back(
+            {-dots(28), textPiece(title_.left(100).toHtmlEscaped(), body_.width(), 8, muted, Qt::AlignRight)});
+    const double scale = sheetWidth / pageSize_.sizePixels(paperDotsPerInch).width();
+    painter.save();
+    painter.scale(scale, scale);
+    for (const auto& [top, piece] : page) paintAt(painter, body_.topLeft() + QPoint(0, top), piece);
+    painter.restore();
+}
+
+}  // namespace cimbra
