@@ -75,6 +75,11 @@ void Document::markSaved(const Snapshot& saved, const QString& path) {
     emit changed();
 }
 
+void Document::markUnsaved() {
+    savedFingerprint_.reset();
+    emit changed();
+}
+
 void Document::restore(State state) {
     state_ = std::move(state);
     const auto within = [](std::size_t index, std::size_t size) { return size == 0 ? 0 : std::min(index, size - 1); };

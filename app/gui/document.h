@@ -46,6 +46,8 @@ public:
     void replace(Project project, const QString& path);
     /// Notes that this snapshot is now in this file.
     void markSaved(const Snapshot& saved, const QString& path);
+    /// Notes that no file holds the project as it is.
+    void markUnsaved();
     [[nodiscard]] bool modified() const { return fingerprint_ != savedFingerprint_; }
     [[nodiscard]] const QString& path() const { return path_; }
     /// Changes with each `replace`, so that slow work can tell whether its project is still the open one.
@@ -67,7 +69,7 @@ private:
 
     State state_;
     std::uint64_t fingerprint_ = 0;
-    std::uint64_t savedFingerprint_ = 0;
+    std::optional<std::uint64_t> savedFingerprint_;
     QString path_;
     int gesture_ = 0;
     int generation_ = 0;

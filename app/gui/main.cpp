@@ -21,6 +21,6 @@ int main(int argc, char** argv) {
 
     cimbra::MainWindow window;
     window.show();
-    if (!parser.positionalArguments().isEmpty()) window.files().open(parser.positionalArguments().front());
+    window.begin(parser.positionalArguments().value(0));
     return QApplication::exec();
 }

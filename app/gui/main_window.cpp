@@ -8,6 +8,8 @@
 #include <QMimeData>
 #include <QVBoxLayout>
 
+#include "app/gui/autosave.h"
+#include "app/gui/manual_window.h"
 #include "app/gui/menus.h"
 #include "app/gui/page_stack.h"
 #include "app/gui/status_bar.h"
@@ -22,7 +24,9 @@ MainWindow::MainWindow()
       workspace_{document_, workers_, analysis_},
       files_(workspace_, this),
       import_(workspace_, this),
-      report_(workspace_, this) {
+      report_(workspace_, this),
+      autosave_(std::make_unique<Autosave>(workspace_, this)) {
+    workspace_.files = &files_;
     QApplication::setStyle("Fusion");
     setAcceptDrops(true);
     resize(1366, 740);
@@ -36,6 +40,22 @@ MainWindow::MainWindow()
     applyPreferences();
     files_.openExample(examples().front());
     build();
+    files_.opened = [this](std::string_view page) {
+        if (!page.empty() || pages_->current().key == "start") pages_->showPage(page.empty() ? "column" : page);
+    };
+}
+
+void MainWindow::begin(const QString& path) {
+    if (!path.isEmpty()) {
+        files_.open(path);
+    } else if (!recentFiles().isEmpty()) {
+        pages_->showPage("start");
+    }
+    autosave_->offerRecovery();
+}
+
+void MainWindow::showHelp() {
+    showManual(this, qt(pages_->current().manualPage));
 }
 
 MainWindow::~MainWindow() {
@@ -76,7 +96,7 @@ void MainWindow::applyPreferences() {
 }
 
 void MainWindow::build() {
-    const std::string page = pages_ != nullptr ? std::string(pages_->currentKey()) : "column";
+    const std::string page = pages_ != nullptr ? std::string(pages_->current().key) : "column";
     delete takeCentralWidget();
     delete statusBar();
     delete menuWidget();
@@ -106,7 +126,7 @@ void MainWindow::showTitle() {
 void MainWindow::closeEvent(QCloseEvent* event) {
     commitTyping();
     event->setAccepted(leaving_ || !document_.modified());
-    if (event->isAccepted()) return;
+    if (event->isAccepted()) return autosave_->finish();
     files_.whenSafeToLeave([this] {
         leaving_ = true;
         close();

@@ -13,6 +13,7 @@
 
 namespace cimbra {
 
+class Autosave;
 class PageStack;
 
 class MainWindow : public QMainWindow {
@@ -31,6 +32,12 @@ public:
     [[nodiscard]] const Preferences& preferences() const { return preferences_; }
     /// Builds the window's content anew. All that matters is in the document, so nothing is lost.
     void setPreferences(const Preferences& preferences);
+
+    /// What a real start does: offers any work that was lost, and opens the file, or else the Start page for a user who
+    /// has been here before.
+    void begin(const QString& path);
+    /// Opens the manual at the page in view.
+    void showHelp();
 
     /// Takes what is still being typed in a box.
     static void commitTyping();
@@ -55,6 +62,7 @@ private:
     ProjectFiles files_;
     RecordImport import_;
     ReportExport report_;
+    std::unique_ptr<Autosave> autosave_;
     PageStack* pages_ = nullptr;
     bool leaving_ = false;
 };

@@ -5,6 +5,7 @@
 #include <QMessageBox>
 
 #include "app/gui/main_window.h"
+#include "app/gui/manual_window.h"
 #include "app/gui/pages/page.h"
 #include "app/gui/status_bar.h"
 #include "core/project/examples.h"
@@ -86,7 +87,7 @@ void addPreference(QMenu& menu, MainWindow& window, Enum Preferences::*member, c
 void addViewMenu(QMenu& view, MainWindow& window) {
     int number = 0;
     for (const PageKind& kind : pageKinds()) {
-        addCommand(view, kind.title, QKeySequence(QString("Ctrl+%1").arg(++number)),
+        addCommand(view, kind.title, QKeySequence(QString("Ctrl+%1").arg(number++)),
                    [&window, key = kind.key] { window.workspace().showPage(key); });
     }
     view.addSeparator();
@@ -98,6 +99,8 @@ void addViewMenu(QMenu& view, MainWindow& window) {
 }
 
 void addHelpMenu(QMenu& help, MainWindow& window) {
+    addCommand(help, QObject::tr("&Help on this page"), Qt::Key_F1, [&] { window.showHelp(); });
+    addCommand(help, QObject::tr("&Manual"), {}, [&] { showManual(&window, "README"); });
     addCommand(help, QObject::tr("&About Cimbra"), {}, [&] {
         QMessageBox::about(&window, QObject::tr("About Cimbra"),
                            qt(programName()) + "\n\n" +

@@ -40,8 +40,8 @@ void PageStack::showPage(std::string_view key) {
     if (kind != kinds_.end()) list_->setCurrentRow(static_cast<int>(kind - kinds_.begin()));
 }
 
-std::string_view PageStack::currentKey() const {
-    return kinds_[static_cast<std::size_t>(std::max(0, list_->currentRow()))].key;
+const PageKind& PageStack::current() const {
+    return kinds_[static_cast<std::size_t>(std::max(0, list_->currentRow()))];
 }
 
 void PageStack::showRow(int row) {

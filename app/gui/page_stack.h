@@ -13,7 +13,7 @@ public:
     explicit PageStack(const Workspace& workspace);
 
     void showPage(std::string_view key);
-    [[nodiscard]] std::string_view currentKey() const;
+    [[nodiscard]] const PageKind& current() const;
 
 private:
     void showRow(int row);

@@ -2,6 +2,7 @@
 
 #include "app/gui/report_dialog.h"
 #include "core/base/files.h"
+#include "core/project/project.h"
 #include "widgets/dialogs.h"
 #include "widgets/report/report_pdf.h"
 
@@ -23,12 +24,32 @@ void ReportExport::ask(Language language) {
     auto* dialog = new ReportDialog(workspace_, *options_, window_);
     connect(dialog, &ReportDialog::exportWanted, this,
             [this](std::shared_ptr<const ReportPages> pages, const QString& path) {
-                while (pdf_) paintOnePage();  // an earlier export is finished, not dropped
-                path_ = path;
-                pdf_ = std::make_unique<ReportPdf>(std::move(pages));
-                pager_.start();
+                begin(std::make_unique<ReportPdf>(std::move(pages)), path);
             });
     dialog->open();
+}
+
+void ReportExport::exportPlain(const QString& suggestion, std::function<Report(const Progress&)> make) {
+    askFileToSave(window_, tr("Export the report"), "PDF (*.pdf)", suggestion,
+                  [this, make = std::move(make)](const QString& path) {
+                      task_.start(
+                          make,
+                          [this, path](const Report& report) {
+                              begin(std::make_unique<ReportPdf>(report, workspace_.wording, programName()), path);
+                          },
+                          [this](const Error& error) { fail(error); });
+                  });
+}
+
+void ReportExport::begin(std::unique_ptr<ReportPdf> pdf, const QString& path) {
+    while (pdf_) paintOnePage();  // an earlier export is finished, not dropped
+    path_ = path;
+    pdf_ = std::move(pdf);
+    pager_.start();
+}
+
+void ReportExport::fail(const Error& error) {
+    showProblem(window_, tr("The report was not written"), workspace_.say(error.message()));
 }
 
 void ReportExport::paintOnePage() {
@@ -39,10 +60,7 @@ void ReportExport::paintOnePage() {
             writeFile(toPath(path), bytes);
             return path;
         },
-        [this](const QString& path) { emit written(path); },
-        [this](const Error& error) {
-            showProblem(window_, tr("The report was not written"), workspace_.say(error.message()));
-        });
+        [this](const QString& path) { emit written(path); }, [this](const Error& error) { fail(error); });
     pdf_.reset();
 }
 

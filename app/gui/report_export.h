@@ -9,6 +9,7 @@
 namespace cimbra {
 
 class ReportPdf;
+struct Report;
 struct ReportOptions;
 
 class ReportExport : public QObject {
@@ -20,12 +21,16 @@ public:
 
     /// The dialog starts in the window's language and units, and keeps its other choices.
     void ask(Language language);
+    /// Asks for a file, and writes to it a report of its own with a plain title. `make` runs on a worker.
+    void exportPlain(const QString& suggestion, std::function<Report(const Progress&)> make);
 
 signals:
     void written(const QString& path);
 
 private:
+    void begin(std::unique_ptr<ReportPdf> pdf, const QString& path);
     void paintOnePage();
+    void fail(const Error& error);
 
     const Workspace& workspace_;
     QWidget* window_;

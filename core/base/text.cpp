@@ -38,31 +38,53 @@ std::string fromUtf16(std::string_view bytes, ByteOrder order) {
     return utf_to_utf<char>(units);
 }
 
-std::string fromWindows1252(std::string_view bytes) {
+char32_t fromWindows1252(unsigned char code) {
     // The code page differs from Latin-1 only from 0x80 to 0x9F.
     constexpr std::u16string_view upper = u"€?‚ƒ„…†‡ˆ‰Š‹Œ?Ž??‘’“”•–—˜™š›œ?žŸ";
-    std::u16string units;
-    for (const char byte : bytes) {
-        const auto code = static_cast<unsigned char>(byte);
-        units += code >= 0x80 && code < 0xA0 ? upper[code - 0x80] : static_cast<char16_t>(code);
-    }
-    return utf_to_utf<char>(units);
+    return code >= 0x80 && code < 0xA0 ? upper[code - 0x80] : code;
 }
 
-std::string toUtf8(std::string_view bytes) {
-    if (const auto order = utf16Order(bytes)) return fromUtf16(bytes, *order);
-    if (std::ranges::all_of(bytes, [](char byte) { return (byte & 0x80) == 0; })) return std::string(bytes);
-    try {
-        return utf_to_utf<char>(bytes.data(), bytes.data() + bytes.size(), boost::locale::conv::stop);
-    } catch (const boost::locale::conv::conversion_error&) {
-        return fromWindows1252(bytes);
+struct Utf8Text {
+    std::string text;
+    std::optional<std::size_t> foreignAt;  ///< the first run of legacy bytes too long for a Western word
+};
+
+/// Keeps what is valid UTF-8, and reads every other byte as Windows-1252.
+Utf8Text toUtf8(std::string_view bytes) {
+    if (const auto order = utf16Order(bytes)) return {fromUtf16(bytes, *order)};
+    if (std::ranges::all_of(bytes, [](char byte) { return (byte & 0x80) == 0; })) return {std::string(bytes)};
+    using Utf8 = boost::locale::utf::utf_traits<char>;
+    Utf8Text result;
+    int run = 0;
+    bool legacy = false;
+    for (auto at = bytes.begin(); at != bytes.end();) {
+        const auto start = at;
+        boost::locale::utf::code_point code = Utf8::decode(at, bytes.end());
+        if (code == boost::locale::utf::illegal || code == boost::locale::utf::incomplete) {
+            code = fromWindows1252(static_cast<unsigned char>(*start));
+            at = start + 1;
+            legacy = true;
+        }
+        run = code < 0x80 ? 0 : run + 1;
+        legacy = legacy && run > 0;
+        if (legacy && run >= 4 && !result.foreignAt) result.foreignAt = result.text.size();
+        Utf8::encode(code, std::back_inserter(result.text));
     }
+    return result;
 }
 
 }  // namespace
 
+void refuseForeignCodePage(std::string_view bytes) {
+    const Utf8Text decoded = toUtf8(bytes);
+    if (!decoded.foreignAt) return;
+    const auto line = std::ranges::count(std::string_view(decoded.text).substr(0, *decoded.foreignAt), '\n') + 1;
+    throw errorAtLine(static_cast<std::size_t>(line),
+                      msg("This text is in a code page that cannot be told from its bytes. Save the file as UTF-8."));
+}
+
 std::string decodeText(std::string_view bytes) {
-    std::string text = toUtf8(bytes);
+    std::string text = toUtf8(bytes).text;
     while (text.starts_with("\xEF\xBB\xBF")) text.erase(0, 3);
     // Old systems pad the end of a file with Ctrl-Z or with zeros.
     text.erase(text.find_last_not_of(std::string_view("\x1A\0", 2)) + 1);

@@ -12,6 +12,9 @@ namespace cimbra {
 /// Throws an InputError if the bytes are not text.
 [[nodiscard]] std::string decodeText(std::string_view bytes);
 
+/// Throws an InputError at the line if decodeText would garble words of a non-Western code page.
+void refuseForeignCodePage(std::string_view bytes);
+
 [[nodiscard]] std::vector<std::string_view> split(std::string_view text, char separator);
 /// The runs of text between blanks and tabs.
 [[nodiscard]] std::vector<std::string_view> words(std::string_view text);

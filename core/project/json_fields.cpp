@@ -181,6 +181,7 @@ Json jsonOf(const Entry& entry) {
 
 Json parseJson(std::string_view bytes) {
     const std::string text = decodeText(bytes);
+    refuseForeignCodePage(bytes);
     if (trimmed(text).empty()) throw InputError(msg("The file is empty."));
     constexpr bool ignoreComments = true;
     JsonChecker checker(text);

@@ -42,7 +42,7 @@ Project decodeProject(std::string_view bytes) {
     }
     if (!text.empty() && !text.starts_with('{') && !text.starts_with('/'))
         throw InputError(msg("This is not a Cimbra project, or its beginning is damaged."));
-    tree = parseJson(decoded);
+    tree = parseJson(bytes);
     if (!tree.contains("columns") && !tree.contains(versionKey)) {
         Project project;
         readFields(tree, described(project.columns.front()));

@@ -1,29 +1,14 @@
 // cimbra-cli report: a project's PDF.
-#include <QApplication>
-#include <array>
-
 #include "app/cli/command.h"
+#include "app/cli/pdf.h"
 #include "core/base/error.h"
-#include "core/base/files.h"
 #include "core/base/text.h"
 #include "core/project/part.h"
 #include "core/project/project_file.h"
 #include "core/project/project_report.h"
-#include "widgets/report/report_pdf.h"
 
 namespace cimbra {
 namespace {
-
-/// The plots are widgets, so they need an application; the offscreen one needs no display.
-std::string pdfOf(const ProjectReport& result, const Wording& wording, Paper paper) {
-    qputenv("QT_QPA_PLATFORM", "offscreen");
-    qputenv("QT_LOGGING_RULES", "default.warning=false");  // it warns of a desktop that it does not need
-    std::string name = "cimbra-cli";
-    std::array<char*, 2> argv{name.data(), nullptr};
-    int argc = 1;
-    const QApplication application(argc, argv.data());
-    return ReportPdf(result.report, wording, programName(), {paper, &result.front}).finish().toStdString();
-}
 
 Paper paperFrom(const Arguments& arguments) {
     const std::string name = arguments.has("--paper") ? lowercase(arguments.text("--paper")) : "a4";
@@ -63,7 +48,7 @@ Output runReport(const Arguments& arguments) {
     ResultCache cache;
     const ProjectReport result =
         inFile(arguments.text("PROJECT"), [&] { return reportOf(project, cache, arguments.progress, omitted); });
-    writeFile(arguments.path("--output"), pdfOf(result, arguments.wording, paper));
+    writePdf(arguments.path("--output"), result.report, arguments.wording, paper, &result.front);
 
     Output output{.json = {{"output", arguments.text("--output")}},
                   .blocks = verdictBlocks(project, result.evaluations)};

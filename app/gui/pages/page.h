@@ -47,6 +47,7 @@ struct PageKind {
     std::string_view key;
     QString title;
     Page* (*make)(const Workspace& workspace);
+    std::string_view manualPage;  ///< under docs/, without its ending
 };
 
 /// In the order of the window's list.

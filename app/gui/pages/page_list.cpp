@@ -3,6 +3,7 @@
 
 namespace cimbra {
 
+Page* makeStartPage(const Workspace& workspace);
 Page* makeColumnPage(const Workspace& workspace);
 Page* makeMotionsPage(const Workspace& workspace);
 Page* makeResponsePage(const Workspace& workspace);
@@ -14,14 +15,15 @@ Page* makeLabPage(const Workspace& workspace);
 
 std::vector<PageKind> pageKinds() {
     return {
-        {"column", QObject::tr("Column"), makeColumnPage},
-        {"motions", QObject::tr("Motions"), makeMotionsPage},
-        {"response", QObject::tr("Response"), makeResponsePage},
-        {"design", QObject::tr("Design"), makeDesignPage},
-        {"bent", QObject::tr("Bent"), makeBentPage},
-        {"study", QObject::tr("Study"), makeStudyPage},
-        {"assess", QObject::tr("Assess"), makeAssessPage},
-        {"lab", QObject::tr("Lab"), makeLabPage},
+        {"start", QObject::tr("Start"), makeStartPage, "window"},
+        {"column", QObject::tr("Column"), makeColumnPage, "columns"},
+        {"motions", QObject::tr("Motions"), makeMotionsPage, "records"},
+        {"response", QObject::tr("Response"), makeResponsePage, "response-page"},
+        {"design", QObject::tr("Design"), makeDesignPage, "design"},
+        {"bent", QObject::tr("Bent"), makeBentPage, "bents"},
+        {"study", QObject::tr("Study"), makeStudyPage, "studies"},
+        {"assess", QObject::tr("Assess"), makeAssessPage, "assessment"},
+        {"lab", QObject::tr("Lab"), makeLabPage, "lab"},
     };
 }
 
