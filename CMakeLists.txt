@@ -7,21 +7,15 @@ option(CIMBRA_OPTIMISE_ALL "Optimise the programs and the tests too, not only th
 
 include(cmake/Settings.cmake)
 
-find_package(Boost 1.74 REQUIRED COMPONENTS serialization)
+include(cmake/EngineDependencies.cmake)
 find_package(CLI11 REQUIRED)
-find_package(Eigen3 3.4 REQUIRED NO_MODULE)
-find_package(TBB REQUIRED)
-find_package(PkgConfig REQUIRED)
-pkg_check_modules(dxflib REQUIRED IMPORTED_TARGET dxflib)
-pkg_check_modules(hwy REQUIRED IMPORTED_TARGET libhwy)
-find_package(fmt REQUIRED)
-find_package(nlohmann_json REQUIRED)
 find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets PrintSupport LinguistTools)
 find_package(QCustomPlotQt6 REQUIRED)
 
 add_subdirectory(core)
 add_subdirectory(widgets)
 add_subdirectory(app)
+add_subdirectory(installer)
 if(CIMBRA_TESTS)
   enable_testing()
   add_subdirectory(tests)

@@ -45,3 +45,7 @@ file(GLOB baselines CONFIGURE_DEPENDS support/*_baseline.cpp)
 if(NOT MSVC)
   set_source_files_properties(${baselines} PROPERTIES SKIP_PRECOMPILE_HEADERS ON COMPILE_OPTIONS -O2)
 endif()
+
+# It links the engine alone, so that a build with the sanitizers is short.
+add_executable(cimbra-mutations mutations/main.cpp mutations/readers.cpp support/paths.cpp)
+target_link_libraries(cimbra-mutations PRIVATE Cimbra::core)

@@ -96,8 +96,38 @@ void ProjectFiles::load(const QString& path) {
                        workspace_.document.snapshot() == before ? take() : whenSafeToLeave(take);
                    },
                    [this](const Error& error) {
-                       showProblem(window_, tr("The project was not saved"), workspace_.say(error.message()));
+                       showProblem(window_, tr("The project cannot be opened"),
+                                   workspace_.say(error.message()) + "\n\n" + tr("The open project is unchanged."));
                    });
+}
+
+void ProjectFiles::save(const Then& then) {
+    workspace_.document.path().isEmpty() ? saveAs(then) : write(workspace_.document.path(), then);
+}
+
+void ProjectFiles::saveAs(const Then& then) {
+    const Document& document = workspace_.document;
+    askFileToSave(window_, tr("Save the project"), tr("Cimbra projects (*.cimbra)"),
+                  document.path().isEmpty() ? baseName(document) + ".cimbra" : document.path(),
+                  [this, then](const QString& path) { write(path, then); });
+}
+
+void ProjectFiles::write(const QString& path, const Then& then) {
+    writing_.start(
+        [project = workspace_.document.snapshot(), file = toPath(path)](const Progress&) {
+            saveProject(*project, file);
+            return project;
+        },
+        [this, path, then, generation = workspace_.document.generation()](const Document::Snapshot& saved) {
+            noteRecentFile(path);
+            if (generation != workspace_.document.generation()) return;
+            watch_.watch(path);
+            workspace_.document.markSaved(saved, path);
+            if (then) whenSafeToLeave(then);
+        },
+        [this](const Error& error) {
+            showProblem(window_, tr("The project was not saved"), workspace_.say(error.message()));
+        });
 }
 
 void ProjectFiles::whenSafeToLeave(const Then& then) {

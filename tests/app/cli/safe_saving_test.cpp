@@ -1,0 +1,65 @@
+#include <QTemporaryDir>
+#include "core/base/files.h"
+#include "core/project/project_file.h"
+#include "tests/support/cli.h"
+#include "tests/support/test.h"
+
+namespace cimbra::test {
+namespace {
+
+Project largeProject() {
+    Project project;
+    project.motions.push_back({{.name = "long", .acceleration = std::vector<double>(20'000, 0.123456789)}});
+    return project;
+}
+
+Ran convertWithinLimit(const QTemporaryDir& folder, const QString& before) {
+    return runProgram("bash", {"-c", before + R"(ulimit -c 0 -f 100; exec "$0" convert "$1" "$2")",
+                               QCoreApplication::applicationDirPath() + "/cimbra-cli", folder.filePath("large.json"),
+                               folder.filePath("pier.cimbra")});
+}
+
+}  // namespace
+
+class SafeSavingTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void aKillInTheMiddleOfSavingLeavesTheOldFileWhole() {
+        const QTemporaryDir folder;
+        saveProject(largeProject(), folder.filePath("large.json").toStdString());
+        const std::string target = folder.filePath("pier.cimbra").toStdString();
+        saveProject({}, target);
+        const std::string before = readFile(target);
+        // The limit on a file's size makes the system kill the program part of the way through its writing.
+        const Ran ran = convertWithinLimit(folder, "");
+        QVERIFY(ran.status != 0 && ran.status != 2);
+        const QFileInfoList drafts = QDir(folder.path()).entryInfoList({"*.part"}, QDir::Files | QDir::Hidden);
+        QVERIFY(drafts.size() == 1 && drafts.front().size() > 0);
+        QCOMPARE(readFile(target), before);
+    }
+
+    void aWriteThatFailsSaysSoAndLeavesTheOldFileWhole() {
+        const QTemporaryDir folder;
+        saveProject(largeProject(), folder.filePath("large.json").toStdString());
+        const std::string target = folder.filePath("pier.cimbra").toStdString();
+        saveProject({}, target);
+        const std::string before = readFile(target);
+        const Ran ran = convertWithinLimit(folder, "trap '' XFSZ;");  // the write then fails, as on a full disk
+        QCOMPARE(ran.status, 2);
+        EXPECT_CONTAINS(ran.err, "pier.cimbra: The file cannot be written");
+        QCOMPARE(readFile(target), before);
+        QCOMPARE(QDir(folder.path()).entryList(QDir::Files | QDir::Hidden).size(), 2);
+    }
+
+    void aFullDiskIsNamed() {
+        if (!QFile::exists("/dev/full")) QSKIP("This system has no device that is always full.");
+        EXPECT_REFUSAL(saveProject({}, "/dev/full"), "the disk is full");
+    }
+};
+
+CIMBRA_TEST(SafeSavingTest)
+
+}  // namespace cimbra::test
+
+#include "safe_saving_test.moc"
