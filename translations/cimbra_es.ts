@@ -36,8 +36,20 @@
         <translation>%1 tiene %2 canales y se usa el primero (%3). Elija uno con --channel.</translation>
     </message>
     <message>
+        <source>%1 has no rule for Q' and R, so the forces are divided by Q alone.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>%1 is needed here, not %2.</source>
         <translation>%1 es lo que se necesita aquí, no %2.</translation>
+    </message>
+    <message>
+        <source>%1 is no longer on the disk. The project is still in this window: save it to keep it.</source>
+        <translation>%1 ya no está en el disco. El proyecto sigue en esta ventana: guárdelo para conservarlo.</translation>
+    </message>
+    <message>
+        <source>%1 is not a picture that Cimbra can read. Use PNG or JPEG.</source>
+        <translation>%1 no es una imagen que Cimbra pueda leer. Use PNG o JPEG.</translation>
     </message>
     <message>
         <source>%1 is outside the range from %2 to %3.</source>
@@ -104,10 +116,6 @@
         <translation>&amp;Edición</translation>
     </message>
     <message>
-        <source>&amp;Export the PDF report…</source>
-        <translation>&amp;Exportar el informe PDF…</translation>
-    </message>
-    <message>
         <source>&amp;File</source>
         <translation>&amp;Archivo</translation>
     </message>
@@ -116,12 +124,20 @@
         <translation>A&amp;yuda</translation>
     </message>
     <message>
+        <source>&amp;Help on this page</source>
+        <translation>A&amp;yuda de esta página</translation>
+    </message>
+    <message>
         <source>&amp;Import records…</source>
         <translation>&amp;Importar registros…</translation>
     </message>
     <message>
         <source>&amp;Language</source>
         <translation>&amp;Idioma</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Manual</translation>
     </message>
     <message>
         <source>&amp;New</source>
@@ -160,6 +176,18 @@
         <translation>&amp;Ver</translation>
     </message>
     <message>
+        <source>A .cimbra file, or a column in JSON.</source>
+        <translation>Un archivo .cimbra, o una columna en JSON.</translation>
+    </message>
+    <message>
+        <source>A chapter appears only if the project has something for it.</source>
+        <translation>Un capítulo aparece solo si el proyecto tiene algo para él.</translation>
+    </message>
+    <message>
+        <source>A code marked † has not been checked against its original text.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>A continuous spiral confines a little better than separate hoops.</source>
         <translation>Un zuncho continuo confina un poco mejor que los aros separados.</translation>
     </message>
@@ -172,8 +200,16 @@
         <translation>Una lista puede tener a lo sumo %1 valores.</translation>
     </message>
     <message>
+        <source>A loop needs at least %1 pairs of displacement and force.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>A number</source>
         <translation>Un número</translation>
+    </message>
+    <message>
+        <source>A period must be from 0 to %1, and one is %2.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>A period of %1 under this record needs more than the limit of %2 steps.</source>
@@ -188,8 +224,24 @@
         <translation>Un registro debe tener de 2 a %1 muestras, y este tiene %2.</translation>
     </message>
     <message>
+        <source>A row needs two numbers, a period and an ordinate, and this one has %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>A source marked † is given in the field's common form. It has not been checked against the original text.</source>
         <translation>Una fuente marcada con † se da en la forma usual de la práctica. No se ha cotejado con el texto original.</translation>
+    </message>
+    <message>
+        <source>A spectrum can have up to %1 periods.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A spectrum's table must have from 2 to %1 rows, and this one has %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A table's file goes with --code table.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>A text</source>
@@ -240,12 +292,20 @@
         <translation>Todos los archivos (*)</translation>
     </message>
     <message>
+        <source>All of them</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Along the depth</source>
         <translation>En el peralte</translation>
     </message>
     <message>
         <source>Along the width</source>
         <translation>En el ancho</translation>
+    </message>
+    <message>
+        <source>Amplitudes</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>An equation has no solution in the range searched.</source>
@@ -260,12 +320,24 @@
         <translation>Un objeto supera el límite de %1 claves.</translation>
     </message>
     <message>
+        <source>An oscillator</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Another program changed %1. Loading it drops what is in this window.</source>
+        <translation>Otro programa modificó %1. Al cargarlo se descarta lo que hay en esta ventana.</translation>
+    </message>
+    <message>
         <source>Arias</source>
         <translation>Arias</translation>
     </message>
     <message>
         <source>Arrow keys move the cursor, plus and minus zoom, and Home resets the view.</source>
         <translation>Las flechas mueven el cursor, más y menos acercan y alejan, e Inicio restablece la vista.</translation>
+    </message>
+    <message>
+        <source>Ask me next time</source>
+        <translation>Preguntar la próxima vez</translation>
     </message>
     <message>
         <source>Assess</source>
@@ -276,8 +348,28 @@
         <translation>Evaluación</translation>
     </message>
     <message>
+        <source>At %1 the crushed section can no longer carry its axial load.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Autosave</source>
+        <translation>Guardado automático</translation>
+    </message>
+    <message>
+        <source>Autosave is not working</source>
+        <translation>El guardado automático no funciona</translation>
+    </message>
+    <message>
         <source>Axial load</source>
         <translation>Carga axial</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Atrás</translation>
+    </message>
+    <message>
+        <source>Bar slip</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Bars</source>
@@ -296,6 +388,10 @@
         <translation>Barras en cada cara paralela al ancho, incluidas las de esquina.</translation>
     </message>
     <message>
+        <source>Begin</source>
+        <translation>Empezar</translation>
+    </message>
+    <message>
         <source>Bent</source>
         <translation>Marco</translation>
     </message>
@@ -308,8 +404,28 @@
         <translation>Bilineal</translation>
     </message>
     <message>
+        <source>Broken</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>CFE 1993</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>CFE 1993, zone %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>CFE 1993; Prieto (2014), table 3.3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Calculation</source>
         <translation>Cálculo</translation>
+    </message>
+    <message>
+        <source>Calculation report</source>
+        <translation>Memoria de cálculo</translation>
     </message>
     <message>
         <source>Cancel</source>
@@ -322,6 +438,10 @@
     <message>
         <source>Capacity curve</source>
         <translation>Curva de capacidad</translation>
+    </message>
+    <message>
+        <source>Capacity of the columns</source>
+        <translation>Capacidad de las columnas</translation>
     </message>
     <message>
         <source>Channel</source>
@@ -348,8 +468,16 @@
         <translation>Canal %1: el encabezado declara %2 muestras y el archivo contiene %3. Se usan las del archivo.</translation>
     </message>
     <message>
+        <source>Chapters</source>
+        <translation>Capítulos</translation>
+    </message>
+    <message>
         <source>Check</source>
         <translation>Revisión</translation>
+    </message>
+    <message>
+        <source>Checked by</source>
+        <translation>Revisó</translation>
     </message>
     <message>
         <source>Checks</source>
@@ -358,6 +486,10 @@
     <message>
         <source>Checks of %1</source>
         <translation>Revisiones de %1</translation>
+    </message>
+    <message>
+        <source>Choose a logo</source>
+        <translation>Elegir un logotipo</translation>
     </message>
     <message>
         <source>Choose the hysteresis rule</source>
@@ -376,12 +508,28 @@
         <translation>Proyectos de Cimbra (*.cimbra)</translation>
     </message>
     <message>
+        <source>Cimbra stopped without saving. It kept a copy of the work as it was on %1.</source>
+        <translation>Cimbra se cerró sin guardar. Conservó una copia del trabajo tal como estaba el %1.</translation>
+    </message>
+    <message>
         <source>Circle</source>
         <translation>Círculo</translation>
     </message>
     <message>
+        <source>Cited as</source>
+        <translation>Citada como</translation>
+    </message>
+    <message>
         <source>Clear cover, from the face to the outside of the hoops.</source>
         <translation>Recubrimiento libre, desde la cara hasta el exterior de los estribos.</translation>
+    </message>
+    <message>
+        <source>Client</source>
+        <translation>Cliente</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Coefficient for the ratio q of the lesser pressure to the greater</source>
@@ -408,6 +556,14 @@
         <translation>Columnas</translation>
     </message>
     <message>
+        <source>Compare with</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Compressed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Compression; top fibre ε = %1</source>
         <translation>Compresión; fibra superior ε = %1</translation>
     </message>
@@ -420,8 +576,16 @@
         <translation>Concreto</translation>
     </message>
     <message>
+        <source>Concrete carries tension until it cracks, and then softens.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Concrete follows Mander's curve and takes no tension; the cover spalls. Bars follow Rodríguez and Botero. The core ends at the centreline of the hoops.</source>
         <translation>El concreto sigue la curva de Mander y no resiste tensión; el recubrimiento se desprende. Las barras siguen a Rodríguez y Botero. El núcleo termina en el eje de los estribos.</translation>
+    </message>
+    <message>
+        <source>Concrete in tension</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Confined strength</source>
@@ -440,6 +604,10 @@
         <translation>Constante durante el sismo. La compresión es positiva.</translation>
     </message>
     <message>
+        <source>Contents</source>
+        <translation>Contenido</translation>
+    </message>
+    <message>
         <source>Copy the numbers</source>
         <translation>Copiar los números</translation>
     </message>
@@ -456,12 +624,24 @@
         <translation>Recubrimiento</translation>
     </message>
     <message>
+        <source>Cover page</source>
+        <translation>Portada</translation>
+    </message>
+    <message>
+        <source>Cracked</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Cracking</source>
         <translation>Agrietamiento</translation>
     </message>
     <message>
         <source>Cracking moment of the transformed section, with ft = 1.8√f′c in kgf/cm²</source>
         <translation>Momento de agrietamiento de la sección transformada, con ft = 1.8√f′c en kgf/cm²</translation>
+    </message>
+    <message>
+        <source>Crushed</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Crushing strain of the core</source>
@@ -472,6 +652,10 @@
         <translation>Curvatura</translation>
     </message>
     <message>
+        <source>Cycles at each level</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>D5-95</source>
         <translation>D5-95</translation>
     </message>
@@ -480,8 +664,20 @@
         <translation>Amortiguamiento</translation>
     </message>
     <message>
+        <source>Damping rule</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Dark</source>
         <translation>Oscuro</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Fecha</translation>
+    </message>
+    <message>
+        <source>Decay of the spectrum</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Demand</source>
@@ -498,6 +694,14 @@
     <message>
         <source>Design</source>
         <translation>Diseño</translation>
+    </message>
+    <message>
+        <source>Design acceleration on rock, as a fraction of g.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Design office</source>
+        <translation>Despacho</translation>
     </message>
     <message>
         <source>Diameter</source>
@@ -528,6 +732,10 @@
         <translation>Dibujo de la sección</translation>
     </message>
     <message>
+        <source>Ductility</source>
+        <translation>Ductilidad</translation>
+    </message>
+    <message>
         <source>Ductility demand</source>
         <translation>Demanda de ductilidad</translation>
     </message>
@@ -542,6 +750,10 @@
     <message>
         <source>Dynamics</source>
         <translation>Dinámica</translation>
+    </message>
+    <message>
+        <source>Each 1.4 times the last</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Each leg must hold a bar, but there are %1 legs and %2 bars on that face.</source>
@@ -572,12 +784,24 @@
         <translation>Elastoplástico</translation>
     </message>
     <message>
+        <source>End of the plateau</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Equal steps</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Equivalent oscillator</source>
         <translation>Oscilador equivalente</translation>
     </message>
     <message>
         <source>Error in the energy balance</source>
         <translation>Error en el balance de energía</translation>
+    </message>
+    <message>
+        <source>Eurocode 8 gives this spectrum up to 4 s. Its last branch is extended.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Examples</source>
@@ -608,6 +832,26 @@
         <translation>Exportar el informe</translation>
     </message>
     <message>
+        <source>Factor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Factor for the damping</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fall of the spectrum beyond its plateau</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fibre sections along the height. The results hardly depend on it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fibres of the base section</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Figure %1. %2</source>
         <translation>Figura %1. %2</translation>
     </message>
@@ -618,6 +862,10 @@
     <message>
         <source>First yield</source>
         <translation>Primera fluencia</translation>
+    </message>
+    <message>
+        <source>For zone C on soil I, Prieto's table gives 0.30, and the CFE manual is commonly quoted as giving 0.36. Check the manual.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Force</source>
@@ -632,12 +880,24 @@
         <translation>Formato: %1</translation>
     </message>
     <message>
+        <source>From A, rock, to D, soft soil. E is a thin soft layer on rock.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From a section to a signed report, in ten minutes.</source>
+        <translation>De una sección a una memoria firmada, en diez minutos.</translation>
+    </message>
+    <message>
         <source>From centre to centre along the column, within the plastic hinge.</source>
         <translation>De centro a centro a lo largo de la columna, dentro de la articulación plástica.</translation>
     </message>
     <message>
         <source>From the base to the centre of the mass on top.</source>
         <translation>Desde la base hasta el centro de la masa superior.</translation>
+    </message>
+    <message>
+        <source>Give either accelerations or displacements, and leave the other list empty.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Greatest stress of the bars. Left empty, it is 1.4 times the yield stress.</source>
@@ -654,6 +914,10 @@
     <message>
         <source>Ground motions</source>
         <translation>Movimientos del terreno</translation>
+    </message>
+    <message>
+        <source>Ground type</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Hardening</source>
@@ -676,8 +940,16 @@
         <translation>Estribos</translation>
     </message>
     <message>
+        <source>How many different amplitudes there are.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>How much softer unloading gets with ductility: 0 not at all, 0.4 as usual for reinforced concrete.</source>
         <translation>Cuánto se suaviza la descarga con la ductilidad: 0 nada, 0.4 lo usual en concreto reforzado.</translation>
+    </message>
+    <message>
+        <source>How the amplitude grows from one level to the next. FEMA 461† asks for ten levels, each 1.4 times the last, with two cycles at each.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>How the column is called in the window and in the report.</source>
@@ -692,8 +964,20 @@
         <translation>Cómo se llama el registro en las gráficas y en el informe.</translation>
     </message>
     <message>
+        <source>How the spectrum is scaled where the damping is not 5 %.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hysteresis in front of a class, in ten minutes.</source>
+        <translation>Histéresis frente a un grupo, en diez minutos.</translation>
+    </message>
+    <message>
         <source>Hysteresis rule</source>
         <translation>Regla de histéresis</translation>
+    </message>
+    <message>
+        <source>I is the hills of Mexico City, II the transition, and III the lake bed.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Idealised</source>
@@ -740,6 +1024,14 @@
         <translation>Datos de la columna</translation>
     </message>
     <message>
+        <source>It appears on the cover of the report.</source>
+        <translation>Aparece en la portada del informe.</translation>
+    </message>
+    <message>
+        <source>Keep what is in the window</source>
+        <translation>Conservar lo de la ventana</translation>
+    </message>
+    <message>
         <source>Kind</source>
         <translation>Tipo</translation>
     </message>
@@ -750,6 +1042,22 @@
     <message>
         <source>Laboratory</source>
         <translation>Laboratorio</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Idioma</translation>
+    </message>
+    <message>
+        <source>Largest amplitude</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Layers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Layers of concrete through the depth of each section.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Legs parallel to the depth, the two outer ones included.</source>
@@ -776,12 +1084,40 @@
         <translation>Duración del registro completo.</translation>
     </message>
     <message>
+        <source>Letter</source>
+        <translation>Carta</translation>
+    </message>
+    <message>
+        <source>Levels</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Light</source>
         <translation>Claro</translation>
     </message>
     <message>
+        <source>Load the file</source>
+        <translation>Cargar el archivo</translation>
+    </message>
+    <message>
+        <source>Logo</source>
+        <translation>Logotipo</translation>
+    </message>
+    <message>
+        <source>Logo…</source>
+        <translation>Logotipo…</translation>
+    </message>
+    <message>
         <source>Loops under %1</source>
         <translation>Ciclos ante %1</translation>
+    </message>
+    <message>
+        <source>Lowers the plateau for the damping of the soil. 1 neglects it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>Manual</translation>
     </message>
     <message>
         <source>Mass</source>
@@ -840,6 +1176,34 @@
         <translation>Multiplica todas las aceleraciones. Un factor negativo invierte el sentido.</translation>
     </message>
     <message>
+        <source>Multiplies every ordinate, as an importance factor does.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Multiplies the record for this model only, on top of the record's own scale.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>NTC 2004, by site period</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>NTC 2004, by zone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>NTC 2004, site period %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>NTC 2004, zone %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>NTC, by parameters</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Name</source>
         <translation>Nombre</translation>
     </message>
@@ -852,8 +1216,20 @@
         <translation>Periodo natural con la rigidez inicial.</translation>
     </message>
     <message>
+        <source>New project</source>
+        <translation>Proyecto nuevo</translation>
+    </message>
+    <message>
         <source>No</source>
         <translation>No</translation>
+    </message>
+    <message>
+        <source>No column</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No formula was used outside its range.</source>
+        <translation>Ninguna fórmula se usó fuera de su intervalo.</translation>
     </message>
     <message>
         <source>No verdict yet: add a record on the Motions page.</source>
@@ -884,6 +1260,10 @@
         <translation>Una columna, desde su sección hasta su dictamen ante dos movimientos sintéticos.</translation>
     </message>
     <message>
+        <source>One column, ready to edit.</source>
+        <translation>Una columna, lista para editar.</translation>
+    </message>
+    <message>
         <source>Open &amp;recent</source>
         <translation>Abrir &amp;reciente</translation>
     </message>
@@ -900,8 +1280,28 @@
         <translation>Abriendo</translation>
     </message>
     <message>
+        <source>Ordinate at that damping</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ordinate of the ground</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ordinate of the plateau</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ordinate with the spectrum's factor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Origin</source>
         <translation>Origen</translation>
+    </message>
+    <message>
+        <source>Other rules and oscillators under the same record.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Outer diameter of the concrete.</source>
@@ -910,6 +1310,10 @@
     <message>
         <source>Outline of the concrete.</source>
         <translation>Contorno del concreto.</translation>
+    </message>
+    <message>
+        <source>P-delta</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>PDF report</source>
@@ -936,6 +1340,14 @@
         <translation>Páginas</translation>
     </message>
     <message>
+        <source>Pages: %1</source>
+        <translation>Páginas: %1</translation>
+    </message>
+    <message>
+        <source>Paper</source>
+        <translation>Papel</translation>
+    </message>
+    <message>
         <source>Part</source>
         <translation>Parte</translation>
     </message>
@@ -948,8 +1360,20 @@
         <translation>Desplazamiento máximo</translation>
     </message>
     <message>
+        <source>Peak ground acceleration, with the site's factor.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Period</source>
         <translation>Periodo</translation>
+    </message>
+    <message>
+        <source>Periods</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pictures (*.png *.jpg *.jpeg *.bmp *.svg)</source>
+        <translation>Imágenes (*.png *.jpg *.jpeg *.bmp *.svg)</translation>
     </message>
     <message>
         <source>Plane sections stay plane, and every point is in equilibrium with the axial load. First yield is where the farthest bar yields, and the nominal point where the extreme fibre reaches 0.003. The ultimate point is the first of core crushing, bar fracture, bar buckling and a fall to 80 % of the peak moment.</source>
@@ -960,12 +1384,32 @@
         <translation>Punto</translation>
     </message>
     <message>
+        <source>Prepared by</source>
+        <translation>Elaboró</translation>
+    </message>
+    <message>
+        <source>Preparing the report…</source>
+        <translation>Preparando el informe…</translation>
+    </message>
+    <message>
+        <source>Preview of the report</source>
+        <translation>Vista previa del informe</translation>
+    </message>
+    <message>
+        <source>Print…</source>
+        <translation>Imprimir…</translation>
+    </message>
+    <message>
         <source>Progress</source>
         <translation>Avance</translation>
     </message>
     <message>
         <source>Project data</source>
         <translation>Datos del proyecto</translation>
+    </message>
+    <message>
+        <source>Project number</source>
+        <translation>Número de proyecto</translation>
     </message>
     <message>
         <source>Project written to %1</source>
@@ -976,8 +1420,16 @@
         <translation>Proyectos y columnas (*.cimbra *.json);;Todos los archivos (*)</translation>
     </message>
     <message>
+        <source>Publication</source>
+        <translation>Publicación</translation>
+    </message>
+    <message>
         <source>Quantity</source>
         <translation>Magnitud</translation>
+    </message>
+    <message>
+        <source>R&amp;eport: preview, print, export…</source>
+        <translation>Inform&amp;e: ver, imprimir, exportar…</translation>
     </message>
     <message>
         <source>Ratio</source>
@@ -1000,6 +1452,10 @@
         <translation>Leyendo…</translation>
     </message>
     <message>
+        <source>Recent files</source>
+        <translation>Archivos recientes</translation>
+    </message>
+    <message>
         <source>Record</source>
         <translation>Registro</translation>
     </message>
@@ -1012,16 +1468,36 @@
         <translation>Registros, antes de escalar</translation>
     </message>
     <message>
+        <source>Recover</source>
+        <translation>Recuperar</translation>
+    </message>
+    <message>
         <source>Rectangle</source>
         <translation>Rectángulo</translation>
+    </message>
+    <message>
+        <source>Reduction for ductility</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reduction for overstrength</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Remove</source>
         <translation>Quitar</translation>
     </message>
     <message>
+        <source>Remove the logo</source>
+        <translation>Quitar el logotipo</translation>
+    </message>
+    <message>
         <source>Remove this column from the project</source>
         <translation>Quitar esta columna del proyecto</translation>
+    </message>
+    <message>
+        <source>Repeated cycles show what a rule loses without going farther.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Report</source>
@@ -1112,12 +1588,20 @@
         <translation>Sección. La flexión comprime la parte superior.</translation>
     </message>
     <message>
+        <source>Sections</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Seed</source>
         <translation>Semilla</translation>
     </message>
     <message>
         <source>Seismic analysis of concrete bridge columns</source>
         <translation>Análisis sísmico de columnas de concreto para puentes</translation>
+    </message>
+    <message>
+        <source>Seismic design of concrete bridge columns</source>
+        <translation>Diseño sísmico de columnas de concreto para puentes</translation>
     </message>
     <message>
         <source>Seismic design of concrete bridge columns.
@@ -1142,6 +1626,14 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
         <translation>Forma de la curva de endurecimiento: 1 es una recta y 2 una parábola.</translation>
     </message>
     <message>
+        <source>Signature and date</source>
+        <translation>Firma y fecha</translation>
+    </message>
+    <message>
+        <source>Site period</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Size across the direction of bending.</source>
         <translation>Dimensión perpendicular a la dirección de flexión.</translation>
     </message>
@@ -1158,6 +1650,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
         <translation>Amortiguamiento del suelo</translation>
     </message>
     <message>
+        <source>Soil interaction β</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Soil of %1, seed %2</source>
         <translation>Suelo de %1, semilla %2</translation>
     </message>
@@ -1166,16 +1662,48 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
         <translation>Periodo del suelo</translation>
     </message>
     <message>
+        <source>Sound</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Source</source>
         <translation>Fuente</translation>
+    </message>
+    <message>
+        <source>Sources</source>
+        <translation>Fuentes</translation>
     </message>
     <message>
         <source>Spacing</source>
         <translation>Separación</translation>
     </message>
     <message>
+        <source>Spalled</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Spectral ordinate, as a fraction of g</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Spectrum type</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Spiral</source>
         <translation>Zuncho</translation>
+    </message>
+    <message>
+        <source>Standard protocol</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Inicio</translation>
+    </message>
+    <message>
+        <source>Start of the plateau</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Steel of the bars</source>
@@ -1250,6 +1778,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
         <translation>Estudio</translation>
     </message>
     <message>
+        <source>Summary</source>
+        <translation>Resumen</translation>
+    </message>
+    <message>
         <source>Synthetic</source>
         <translation>Sintético</translation>
     </message>
@@ -1260,6 +1792,14 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     <message>
         <source>Table %1. %2</source>
         <translation>Tabla %1. %2</translation>
+    </message>
+    <message>
+        <source>Table of your own</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tabulated spectrum</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Tension; farthest bar ε = %1</source>
@@ -1274,12 +1814,24 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
         <translation>Los %1 valores de cada fila se leyeron de corrido, como una sola serie.</translation>
     </message>
     <message>
+        <source>The CFE coefficients are tabulated from 0.5 to 1.4 s only. Outside that range they are extended without the manual's rising and falling branches, which overstates the demand.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The JSON ends before it is complete.</source>
         <translation>El JSON termina antes de estar completo.</translation>
     </message>
     <message>
         <source>The analysis was cancelled.</source>
         <translation>El análisis se canceló.</translation>
+    </message>
+    <message>
+        <source>The axial load pushes the leaning column further. It is always on for a column whose own analysis has it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The axial load stays constant, the foundation is rigid, and each direction is shaken on its own. Bars are anchored and spliced so that they reach their strength. An input marked as a default was not entered by the designer.</source>
+        <translation>La carga axial permanece constante, la cimentación es rígida y cada dirección se excita por separado. Las barras están ancladas y traslapadas de modo que alcanzan su resistencia. Un dato marcado «por omisión» no fue introducido por el diseñador.</translation>
     </message>
     <message>
         <source>The bars do not fit: %1 bars of %2 would overlap. There is room for %3.</source>
@@ -1292,6 +1844,18 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     <message>
         <source>The bars never yield in tension under this load. First yield is taken where the concrete reaches a strain of %1.</source>
         <translation>Con esta carga las barras nunca fluyen en tensión. La primera fluencia se toma donde el concreto alcanza una deformación de %1.</translation>
+    </message>
+    <message>
+        <source>The bars slip out of the footing, which softens and pinches the loops.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The base passes its ultimate curvature of %1. The fibres do not model buckled bars or broken hoops, so the loops beyond it may be too strong.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The chosen one</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The column carries no weight, so its mass must be given before it can be shaken.</source>
@@ -1310,6 +1874,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
         <translation>La altura de la columna es solo %1 veces su peralte. Por debajo de 2.5 puede regir el cortante, y las fórmulas de articulación plástica pierden precisión.</translation>
     </message>
     <message>
+        <source>The column with another rule</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The comma could be a decimal mark or could part two columns. Save the file with decimal points.</source>
         <translation>La coma puede ser un signo decimal o separar dos columnas. Guarde el archivo con punto decimal.</translation>
     </message>
@@ -1326,12 +1894,48 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
         <translation>No se pueden leer el número de muestras ni el intervalo de tiempo.</translation>
     </message>
     <message>
+        <source>The damping must be from 0 to 100 %, and it is %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The displacement at each period, at 5 % damping. Give these or accelerations.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The displacement of the top in the last cycles.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The displacements at which the top turns back, in order.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The displacements or the forces of the loop are all zero, or too large to be real.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The dominant period of the ground. The norm gives this spectrum from 0.5 s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The fibre model ends at %1, far past any real column.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The fibre section cannot carry the axial load.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The file cannot be read: %1.</source>
         <translation>No se puede leer el archivo: %1.</translation>
     </message>
     <message>
         <source>The file cannot be written: %1. Any earlier file of this name is unchanged.</source>
         <translation>No se puede escribir el archivo: %1. Si ya había uno con este nombre, quedó intacto.</translation>
+    </message>
+    <message>
+        <source>The file changed</source>
+        <translation>El archivo cambió</translation>
     </message>
     <message>
         <source>The file does not state its time step.</source>
@@ -1382,6 +1986,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
         <translation>Los estribos se traslapan: su separación es menor que su diámetro, %1.</translation>
     </message>
     <message>
+        <source>The language of the report, whatever that of the window.</source>
+        <translation>El idioma del informe, sea cual sea el de la ventana.</translation>
+    </message>
+    <message>
         <source>The line “%1” is missing.</source>
         <translation>Falta la línea «%1».</translation>
     </message>
@@ -1406,8 +2014,40 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
         <translation>El proyecto abierto no cambió.</translation>
     </message>
     <message>
+        <source>The ordinate at 0.2 s, with the site's factor.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The ordinate at 1 s, with the site's factor.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The ordinates need a unit of acceleration or of length, such as g, cm/s2 or mm.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The path needs more than the limit of %1 steps.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The period at which the ground shakes most.</source>
         <translation>El periodo con el que más vibra el terreno.</translation>
+    </message>
+    <message>
+        <source>The periods must rise, but %1 follows %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The periods of the table's rows, rising.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The plateau cannot end before it starts, at %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The printer did not take the report.</source>
+        <translation>La impresora no aceptó el informe.</translation>
     </message>
     <message>
         <source>The project cannot be opened</source>
@@ -1450,6 +2090,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
         <translation>El proyecto superaría el límite de %1 MiB. Quite o recorte algunos registros.</translation>
     </message>
     <message>
+        <source>The pseudo-acceleration at each period, at 5 % damping. Give these or displacements.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The record is scaled to this peak.</source>
         <translation>El registro se escala a este máximo.</translation>
     </message>
@@ -1460,6 +2104,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     <message>
         <source>The report would replace the project. Give it another name.</source>
         <translation>El informe reemplazaría al proyecto. Dele otro nombre.</translation>
+    </message>
+    <message>
+        <source>The rules that scale a smooth spectrum were fitted up to about 30 % damping, and more is used here. Records are recomputed at any damping.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The section cannot carry an axial load of %1. It can carry from %2 (tension) to %3 (compression).</source>
@@ -1476,6 +2124,18 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     <message>
         <source>The section finds no equilibrium under this axial load.</source>
         <translation>La sección no encuentra equilibrio con esta carga axial.</translation>
+    </message>
+    <message>
+        <source>The seismic zone, B to D, and the soil: I firm, II intermediate, III soft.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The size of the sheets.</source>
+        <translation>El tamaño de las hojas.</translation>
+    </message>
+    <message>
+        <source>The spectrum's table runs from %1 to %2. Outside that range its nearest row is used.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The strength, %1, is below the yield stress, %2.</source>
@@ -1498,12 +2158,24 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
         <translation>La deformación última debe ser mayor que la de endurecimiento, %1.</translation>
     </message>
     <message>
+        <source>The units of the report, whatever those of the window.</source>
+        <translation>Las unidades del informe, sean cuales sean las de la ventana.</translation>
+    </message>
+    <message>
         <source>The value is not a finite number.</source>
         <translation>El valor no es un número finito.</translation>
     </message>
     <message>
         <source>The verdict is the worst over the records that count.</source>
         <translation>El dictamen es el peor entre los registros que cuentan.</translation>
+    </message>
+    <message>
+        <source>There are %1 periods and %2 ordinates.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There are no warnings.</source>
+        <translation>No hay advertencias.</translation>
     </message>
     <message>
         <source>There is no bar of size %1.</source>
@@ -1520,6 +2192,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     <message>
         <source>There is no such field.</source>
         <translation>No existe ese campo.</translation>
+    </message>
+    <message>
+        <source>These are the %1 most demanded of the project's %2 columns.</source>
+        <translation>Estas son las %1 más demandadas de las %2 columnas del proyecto.</translation>
     </message>
     <message>
         <source>This axial load leaves the section no strength in bending.</source>
@@ -1570,6 +2246,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
         <translation>Esta sección no puede construirse. Se dibuja la última que sí.</translation>
     </message>
     <message>
+        <source>This text is in a code page that cannot be told from its bytes. Save the file as UTF-8.</source>
+        <translation>Este texto está en una página de códigos que no puede deducirse de sus bytes. Guarde el archivo como UTF-8.</translation>
+    </message>
+    <message>
         <source>Ties</source>
         <translation>Estribos</translation>
     </message>
@@ -1586,6 +2266,26 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
         <translation>Título</translation>
     </message>
     <message>
+        <source>Turning points</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tutorial for designers</source>
+        <translation>Tutorial para diseñadores</translation>
+    </message>
+    <message>
+        <source>Tutorial for instructors</source>
+        <translation>Tutorial para docentes</translation>
+    </message>
+    <message>
+        <source>Type 2 is for sites ruled by earthquakes of magnitude 5.5 or less.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Typed protocol</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>US (kip, in, ksi)</source>
         <translation>EE. UU. (kip, in, ksi)</translation>
     </message>
@@ -1598,8 +2298,16 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
         <translation>Deformación última εsu</translation>
     </message>
     <message>
+        <source>Under %1 the column collapses at %2. %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Under %1 the column loses all its strength at %2, and collapses.</source>
         <translation>Ante %1 la columna pierde toda su resistencia a los %2 y colapsa.</translation>
+    </message>
+    <message>
+        <source>Under %1 the column passes its capacity. The fibres do not model buckled bars or broken hoops, so the response beyond that point is not reliable.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Under %1 the column passes its capacity. The response beyond that point only extends the rule, and is not reliable.</source>
@@ -1654,6 +2362,22 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
         <translation>Advertencias</translation>
     </message>
     <message>
+        <source>Warnings and assumptions</source>
+        <translation>Advertencias e hipótesis</translation>
+    </message>
+    <message>
+        <source>Warnings: %1. They are gathered under “Warnings and assumptions”.</source>
+        <translation>Advertencias: %1. Se reúnen en «Advertencias e hipótesis».</translation>
+    </message>
+    <message>
+        <source>What is shaken beside the column.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Which of the project's columns are shown.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Width</source>
         <translation>Ancho</translation>
     </message>
@@ -1700,6 +2424,18 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     <message>
         <source>Yield stress of the hoops. Left empty, it is that of the bars.</source>
         <translation>Esfuerzo de fluencia de los estribos. Si se deja vacío, es el de las barras.</translation>
+    </message>
+    <message>
+        <source>Yielded</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Zone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Zone and soil</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>add a synthetic motion</source>
@@ -1788,6 +2524,14 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     <message>
         <source>there is no such file or folder</source>
         <translation>no existe ese archivo o carpeta</translation>
+    </message>
+    <message>
+        <source>tutorial-designer</source>
+        <translation>tutorial-designer.es</translation>
+    </message>
+    <message>
+        <source>tutorial-instructor</source>
+        <translation>tutorial-instructor.es</translation>
     </message>
     <message>
         <source>untitled</source>

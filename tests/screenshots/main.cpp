@@ -2,6 +2,7 @@
 #include <QApplication>
 #include <QCommandLineParser>
 #include <QDir>
+#include <QTabBar>
 #include <iostream>
 
 #include "app/gui/pages/page.h"
@@ -23,6 +24,22 @@ void pointAtCurve(QWidget& window) {
     }
 }
 
+/// Brings each other tab of the page to the front in turn.
+void shootTabs(const OpenWindow& app, const std::function<void(const QString&)>& save) {
+    int number = 0;
+    for (QTabBar* tabs : app.window.findChildren<QTabBar*>()) {
+        const int first = tabs->currentIndex();
+        for (int i = 0; i < tabs->count() && tabs->isVisible(); ++i) {
+            if (i == first) continue;
+            tabs->setCurrentIndex(i);
+            QTest::qWait(100);
+            app.settle();
+            save(QString::number(++number));
+        }
+        tabs->setCurrentIndex(first);
+    }
+}
+
 void shoot(const QCommandLineParser& options, const Preferences& preferences, const QString& suffix) {
     OpenWindow app;
     app.window.setPreferences(preferences);
@@ -32,16 +49,27 @@ void shoot(const QCommandLineParser& options, const Preferences& preferences, co
     }
     if (options.isSet("project")) app.window.files().open(options.value("project"));
     app.settle();
+    const auto save = [&](QWidget& widget, const QString& name) {
+        const QString path = QDir(options.value("output")).filePath(name + suffix + ".png");
+        if (!widget.grab().save(path)) qFatal("%s cannot be written", qPrintable(path));
+        std::cout << path.toStdString() << '\n';
+    };
     for (const PageKind& page : pageKinds()) {
         if (options.isSet("page") && !options.values("page").contains(qt(page.key))) continue;
         app.showPage(page.key);
         QTest::qWait(200);
         app.settle();
         pointAtCurve(app.window);
-        const QString path = QDir(options.value("output")).filePath(qt(page.key) + suffix + ".png");
-        if (!app.window.grab().save(path)) qFatal("%s cannot be written", qPrintable(path));
-        std::cout << path.toStdString() << '\n';
+        save(app.window, qt(page.key));
+        if (options.isSet("tabs"))
+            shootTabs(app, [&](const QString& tab) { save(app.window, qt(page.key) + "-" + tab); });
     }
+    if (options.isSet("page") && !options.values("page").contains("dialogs")) return;
+    app.window.showHelp();
+    save(*visible(app.window, "manualWindow"), "manual");
+    app.window.reportExport().ask(preferences.language);
+    app.settle();
+    save(*visible(app.window, "exportPdf")->window(), "report");
 }
 
 }  // namespace
@@ -56,7 +84,8 @@ int main(int argc, char** argv) {
     options.addOptions({{"output", "The folder for the pictures.", "folder", "."},
                         {"example", "The example to show.", "name", "round-pier"},
                         {"project", "A project to show instead.", "file"},
-                        {"page", "Only this page; may be repeated.", "key"}});
+                        {"page", "Only this page, or `dialogs`; may be repeated.", "key"},
+                        {"tabs", "Every tab of each page too."}});
     options.process(application);
     QDir().mkpath(options.value("output"));
     test::shoot(options, {}, "");

@@ -66,6 +66,7 @@ private slots:
             const auto* manual = visible<QTextBrowser>(app.window, "manual");
             QCOMPARE(manual->source().fileName(), qt(page.manualPage) + ".md");
             QVERIFY2(manual->toPlainText().size() > 500, page.manualPage.data());
+            QTest::keyClick(manual->window(), Qt::Key_Escape);
         }
     }
 
