@@ -34,6 +34,7 @@ std::vector<FibreStation> memberStations(const FibreSection& section, const Colu
         if (x > 0) stations.push_back({half * weight, half * (1 - x), section.memberStart()});
     }
     if (options.barSlip) stations.push_back({section.anchoredBars.law.length(), span, section.footingStart()});
+    for (FibreStation& station : stations) station.length *= capacity.hinge.cantilevers;
     return stations;
 }
 
@@ -94,7 +95,7 @@ FibreColumn::FibreColumn(const Column& column, const FibreOptions& options, Exte
       chain_(chainOf(column, *capacity_, options, extent == Extent::Member)),
       extent_(extent) {
     const bool whole = extent == Extent::Member;
-    if (whole && options.pDelta) geometricStiffness_ = column.axialLoad / column.height;
+    if (whole && (options.pDelta || column.analysis.pDelta)) geometricStiffness_ = column.axialLoad / column.height;
     travel_ = whole ? largestDrift * column.height : largestFaceStrain / chain_.section().reach;
     const double yield = whole ? capacity_->yield.displacement : capacity_->curve.yield.curvature;
     longestStep_ = std::max(yield / stepsToYield, 1e-4 * travel_);

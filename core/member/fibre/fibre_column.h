@@ -54,6 +54,8 @@ public:
     [[nodiscard]] double longestStep() const { return longestStep_; }
     /// The farthest that it can be moved.
     [[nodiscard]] double travel() const { return travel_; }
+    /// P/height, which force() and work() have already lost; zero without P-delta.
+    [[nodiscard]] double geometricStiffness() const { return geometricStiffness_; }
     /// Before anything cracks.
     [[nodiscard]] double initialStiffness() const { return initialStiffness_; }
 

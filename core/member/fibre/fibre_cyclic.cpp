@@ -43,10 +43,10 @@ FibreCyclic followPath(FibreColumn column, const std::vector<double>& path, cons
     result.stopReason = column.stopReason();
     const double limit = column.capacity().curve.ultimate.curvature();
     if (std::ranges::any_of(result.trace.curvature, [&](double curvature) { return std::abs(curvature) > limit; })) {
-        result.warnings.push_back(msg(
-            "The base passes its ultimate curvature of %1. The fibres do not model buckled bars or broken hoops, so "
-            "the loops beyond it may be too strong.",
-            Measure{limit, Quantity::Curvature}));
+        result.warnings.push_back(
+            msg("The base passes its ultimate curvature of %1. The fibres do not model shear failure, buckled bars or "
+                "broken hoops, so the loops beyond it may be too strong.",
+                Measure{limit, Quantity::Curvature}));
     }
     return result;
 }

@@ -13,14 +13,15 @@ constexpr double keptFibrePoints = 20'000;
 /// Central differences in their velocity form.
 class FibreIntegrator {
 public:
-    FibreIntegrator(FibreColumn& column, const Oscillator& oscillator, double step, double ground)
+    FibreIntegrator(FibreColumn& column, double mass, double viscosity, double step, double ground)
         : column_(column),
-          mass_(oscillator.mass),
-          viscosity_(4 * std::numbers::pi * oscillator.damping / oscillator.period),
+          mass_(mass),
+          viscosity_(viscosity),
           step_(step),
           acceleration_(-ground - column.force() / mass_),
           ground_(ground),
-          workBefore_(column.work()) {}
+          workBefore_(column.work()),
+          start_(column.displacement()) {}
 
     [[nodiscard]] bool advance(double ground) {
         const double midVelocity = velocity_ + step_ / 2 * acceleration_;
@@ -38,23 +39,60 @@ public:
 
     [[nodiscard]] double velocity() const { return velocity_; }
 
-    void finish(Response& response, const Spring& spring) const {
+    /// `rest` is where the column would stand unloaded, and what it would give back on the way.
+    [[nodiscard]] Energies energies(Unloaded rest) const {
+        const auto fall = [&](double x) { return column_.geometricStiffness() * (x * x - start_ * start_) / 2; };
+        const double weight = fall(column_.displacement());
+        const double stored = column_.work() - workBefore_ + weight;
+        const double dissipated = std::max(0.0, column_.work() - workBefore_ - rest.energy + fall(rest.displacement));
+        return {.input = mass_ * input_,
+                .kinetic = mass_ * velocity_ * velocity_ / 2,
+                .damping = mass_ * viscous_,
+                .recoverable = stored - dissipated,
+                .hysteretic = dissipated,
+                .weight = weight};
+    }
+
+    /// What unloading would give back is estimated here with the cracked stiffness.
+    void addTo(ResponseHistory& history, double time, double stiffness) const {
+        history.time.push_back(time);
+        history.displacement.push_back(column_.displacement());
+        history.force.push_back(column_.chain().force());
+        history.velocity.push_back(velocity_);
+        history.totalAcceleration.push_back(acceleration_ + ground_);
+        history.groundAcceleration.push_back(ground_);
+        const double recoil = column_.force() / stiffness;
+        history.energies.push_back(energies({column_.displacement() - recoil, column_.force() * recoil / 2}));
+    }
+
+    void notePeaks(Response& response, double time) const {
+        if (const double size = std::abs(column_.displacement()); size > response.peakDisplacement) {
+            response.peakDisplacement = size;
+            response.peakTime = time;
+        }
+        response.peakForce = std::max(response.peakForce, std::abs(column_.chain().force()));
+        response.peakVelocity = std::max(response.peakVelocity, std::abs(velocity_));
+        response.peakTotalAcceleration = std::max(response.peakTotalAcceleration, std::abs(acceleration_ + ground_));
+    }
+
+    void finish(Response& response, double yieldForce) const {
         const Unloaded rest = response.collapseTime ? Unloaded{column_.displacement(), 0} : column_.unloaded();
-        const double dissipated = std::max(0.0, column_.work() - workBefore_ - rest.energy);
         response.residualDisplacement = rest.displacement;
-        response.normalisedEnergy = dissipated / (spring.strength * spring.yieldDisplacement());
-        response.energies = {.input = mass_ * input_,
-                             .kinetic = mass_ * velocity_ * velocity_ / 2,
-                             .damping = mass_ * viscous_,
-                             .recoverable = rest.energy,
-                             .hysteretic = dissipated};
+        response.energies = energies(rest);
+        response.normalisedEnergy = response.energies.hysteretic / (yieldForce * response.yieldDisplacement);
+        const FibreStates base = column_.baseFibres();
+        response.state = response.collapseTime ? StateReached::Collapsed
+                         : base.shows(FibreCondition::Yielded) || base.shows(FibreCondition::Spalled)
+                             ? StateReached::Yielded
+                         : base.shows(FibreCondition::Cracked) ? StateReached::Cracked
+                                                               : StateReached::Elastic;
     }
 
 private:
     FibreColumn& column_;
     double mass_, viscosity_, step_;
     double velocity_ = 0;
-    double acceleration_, ground_, workBefore_;
+    double acceleration_, ground_, workBefore_, start_;
     double input_ = 0, viscous_ = 0;
 };
 
@@ -64,26 +102,28 @@ Response shakeFibres(FibreColumn& column, const Oscillator& oscillator, const Re
                      double limit, const Progress& progress, FibreTrace* trace) {
     checkUsable(record);
     checkRange({.path = "scale", .kind = FieldKind::Number, .field = scaleField(), .value = shaking.scale});
-    const Spring spring = oscillator.spring();
+    const ColumnCapacity& capacity = column.capacity();
+    const double yieldForce = capacity.curve.yield.moment / capacity.hinge.height;
+    const double stiffness = yieldForce / capacity.yield.displacement;
+    const double period = 2 * std::numbers::pi * std::sqrt(oscillator.mass / stiffness);
     const double uncrackedPeriod = 2 * std::numbers::pi * std::sqrt(oscillator.mass / column.initialStiffness());
     const double substeps = std::ceil(shaking.refinement * std::max(1.0, 50 * record.timeStep / uncrackedPeriod));
     const double step = record.timeStep / substeps;
-    const double longestTail = 20 * oscillator.period;
+    const double longestTail = shaking.tail.value_or(20 * period);
     if ((record.duration() + longestTail) / step > mostFibreSteps) {
         throw InputError(msg("A period of %1 under this record needs more than the limit of %2 steps.",
-                             Measure{oscillator.period, Quantity::Time}, mostFibreSteps));
+                             Measure{period, Quantity::Time}, mostFibreSteps));
     }
     const std::vector<double>& ground = record.acceleration.values();
     const double recordSteps = substeps * static_cast<double>(ground.size() - 1);
     const int stride = static_cast<int>(std::max(1.0, recordSteps / keptFibrePoints));
 
-    FibreIntegrator mass(column, oscillator, step, shaking.scale * ground[0]);
-    Response response{.yieldDisplacement = spring.yieldDisplacement()};
+    FibreIntegrator mass(column, oscillator.mass, 4 * std::numbers::pi * oscillator.damping / period, step,
+                         shaking.scale * ground[0]);
+    Response response{.yieldDisplacement = capacity.yield.displacement};
     const auto keep = [&](int n) {
         if (shaking.keep == Keep::Summary) return;
-        response.history.time.push_back(n * step);
-        response.history.displacement.push_back(column.displacement());
-        response.history.force.push_back(column.force());
+        mass.addTo(response.history, n * step, stiffness);
         if (trace != nullptr) column.record(*trace);
     };
     keep(0);
@@ -96,20 +136,15 @@ Response shakeFibres(FibreColumn& column, const Oscillator& oscillator, const Re
         }
         const double velocityBefore = mass.velocity();
         const bool moved = mass.advance(shaking.scale * acceleration);
-        const double size = std::abs(column.displacement());
-        if (size > response.peakDisplacement) {
-            response.peakDisplacement = size;
-            response.peakTime = n * step;
-        }
-        if (!moved || size > limit) response.collapseTime = n * step;
+        mass.notePeaks(response, n * step);
+        if (!moved || response.peakDisplacement > limit) response.collapseTime = n * step;
         if (response.collapseTime || n % stride == 0 || velocityBefore * mass.velocity() < 0) keep(n);
         if (response.collapseTime) break;
         if (n % 64 == 0) progress.update(std::min(1.0, n / recordSteps));
-        const double swing =
-            std::hypot(mass.velocity() * oscillator.period / (2 * std::numbers::pi), column.force() / spring.stiffness);
-        if (n > recordSteps && swing <= 1e-3 * response.peakDisplacement) break;
+        const double swing = std::hypot(mass.velocity() * period / (2 * std::numbers::pi), column.force() / stiffness);
+        if (n > recordSteps && !shaking.tail && swing <= 1e-3 * response.peakDisplacement) break;
     }
-    mass.finish(response, spring);
+    mass.finish(response, yieldForce);
     return response;
 }
 
@@ -129,6 +164,9 @@ FibreResponse shakeFibreColumn(const Column& column, const FibreOptions& options
                     .demand = {result.response.peakDisplacement, Quantity::Displacement},
                     .capacity = {capacity.ultimate.displacement, Quantity::Displacement},
                     .source = equation("Prieto (2014)", "5.3")};
+    result.damage = damageIndices(
+        oscillator, result.response.peakDisplacement, result.response.normalisedEnergy,
+        {.ultimateDuctility = capacity.ultimate.displacement / oscillator.yieldDisplacement()}, &result.explanation);
     if (shaken.stopReason) {
         // A column that fell has failed, even if it fell short of its monotonic capacity.
         result.check.capacity.value = std::min(result.check.capacity.value, 0.99 * result.check.demand.value);
@@ -136,8 +174,8 @@ FibreResponse shakeFibreColumn(const Column& column, const FibreOptions& options
                                       Measure{*result.response.collapseTime, Quantity::Time}, *shaken.stopReason));
     } else if (!result.check.passes()) {
         result.warnings.push_back(
-            msg("Under %1 the column passes its capacity. The fibres do not model buckled bars or broken hoops, so the "
-                "response beyond that point is not reliable.",
+            msg("Under %1 the column passes its capacity. The fibres do not model shear failure, buckled bars or "
+                "broken hoops, so the response beyond that point is not reliable.",
                 record.title()));
     }
     return shaken;

@@ -13,10 +13,12 @@ struct FibreResponse {
     FibreTrace trace;                   ///< at the points of the history, if that is kept
 };
 
-/// The mass and the viscous damping are those of the column's oscillator.
+/// The viscous damping is constant, and is the column's share of critical at its cracked stiffness. As in any
+/// response, the history's force is that without P-delta.
 [[nodiscard]] FibreResponse shakeFibreColumn(const Column& column, const FibreOptions& options, const Record& record,
                                              const Shaking& shaking = {}, const Progress& progress = {});
 
+/// Only the mass and the damping of the oscillator count.
 /// Shakes a column from the state that it is in, and leaves it where the motion dies out. A displacement beyond
 /// `limit` counts as a collapse, and so does one that the column cannot reach.
 [[nodiscard]] Response shakeFibres(FibreColumn& column, const Oscillator& oscillator, const Record& record,

@@ -6,6 +6,7 @@
 #include "core/materials/bar_slip.h"
 #include "core/materials/cyclic_concrete.h"
 #include "core/materials/cyclic_steel.h"
+#include "core/materials/cyclic_tendon.h"
 #include "core/section/section_model.h"
 
 namespace cimbra {
@@ -59,11 +60,13 @@ struct MemberSectionState {
     FibreSet<CyclicConcrete>::States cover;
     FibreSet<CyclicConcrete>::States core;
     FibreSet<CyclicSteel>::States bars;
+    FibreSet<CyclicTendon>::States tendons;
 };
 
 /// The joint with the footing, where the bars slip and the concrete only bears.
 struct FootingSectionState {
     FibreSet<BarSlip>::States bars;
+    FibreSet<CyclicTendon>::States tendons;
 };
 
 using FibreSectionState = std::variant<MemberSectionState, FootingSectionState>;
@@ -72,6 +75,7 @@ struct FibreSection {
     FibreSet<CyclicConcrete> cover;
     FibreSet<CyclicConcrete> core;
     FibreSet<CyclicSteel> bars;
+    FibreSet<CyclicTendon> tendons;
     FibreSet<BarSlip> anchoredBars;
     std::vector<Fibre> bearing;  ///< all the concrete, layer by layer
     double reach;                ///< from the centroid to the farthest face

@@ -26,6 +26,10 @@ std::vector<FibreStates::Layer> layerStates(const FibreSet<CyclicConcrete>& set,
     return layers;
 }
 
+FibreCondition rodCondition(bool broken, bool yielded) {
+    return broken ? FibreCondition::Broken : yielded ? FibreCondition::Yielded : FibreCondition::Sound;
+}
+
 std::size_t nearestFibre(const std::vector<Fibre>& fibres, double y) {
     return std::ranges::min_element(fibres, {}, [&](const Fibre& fibre) { return std::abs(fibre.y - y); }) -
            fibres.begin();
@@ -59,10 +63,12 @@ FibreStates fibreStatesOf(const SectionModel& model, const FibreSection& section
                        .core = layerStates(section.core, state.core, station.plane, section.reach, crushing)};
     for (const Bar& bar : model.layout.bars) {
         const CyclicSteel::State& steel = state.bars[nearestFibre(section.bars.fibres, bar.centre.y)];
-        states.rods.push_back({bar.centre, bar.diameter,
-                               steel.broken                      ? FibreCondition::Broken
-                               : section.bars.law.yielded(steel) ? FibreCondition::Yielded
-                                                                 : FibreCondition::Sound});
+        states.rods.push_back({bar.centre, bar.diameter, rodCondition(steel.broken, section.bars.law.yielded(steel))});
+    }
+    for (const Tendon& tendon : model.layout.tendons) {
+        const CyclicTendon::State& steel = state.tendons[nearestFibre(section.tendons.fibres, tendon.centre.y)];
+        states.rods.push_back({tendon.centre, tendon.diameter(),
+                               rodCondition(section.tendons.law.broken(steel), section.tendons.law.yielded(steel))});
     }
     return states;
 }
