@@ -32,6 +32,10 @@
         <translation>%1 barras Ø%2, ρ = %3</translation>
     </message>
     <message>
+        <source>%1 does not bring the system to a ductility of %2, even when scaled by %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>%1 has %2 channels, and the first (%3) is used. Choose one with --channel.</source>
         <translation>%1 tiene %2 canales y se usa el primero (%3). Elija uno con --channel.</translation>
     </message>
@@ -188,6 +192,10 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>A column fixed at both ends is in double bending, and acts as two cantilevers of half its height.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>A continuous spiral confines a little better than separate hoops.</source>
         <translation>Un zuncho continuo confina un poco mejor que los aros separados.</translation>
     </message>
@@ -228,6 +236,10 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>A section may have at most %1 bars, and as many tendons.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>A source marked † is given in the field's common form. It has not been checked against the original text.</source>
         <translation>Una fuente marcada con † se da en la forma usual de la práctica. No se ha cotejado con el texto original.</translation>
     </message>
@@ -237,6 +249,10 @@
     </message>
     <message>
         <source>A spectrum's table must have from 2 to %1 rows, and this one has %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A steel by name, or one with your own values.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -272,8 +288,16 @@
         <translation>Acerca de Cimbra</translation>
     </message>
     <message>
+        <source>Above the origin.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Acceleration</source>
         <translation>Aceleración</translation>
+    </message>
+    <message>
+        <source>Across the flats</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Add</source>
@@ -300,6 +324,10 @@
         <translation>En el peralte</translation>
     </message>
     <message>
+        <source>Along the hoops</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Along the width</source>
         <translation>En el ancho</translation>
     </message>
@@ -324,8 +352,24 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>An outline or a hole needs at least three different vertices.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Analysis</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Another program changed %1. Loading it drops what is in this window.</source>
         <translation>Otro programa modificó %1. Al cargarlo se descarta lo que hay en esta ventana.</translation>
+    </message>
+    <message>
+        <source>Area of each</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Area of the steel in one tendon.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Arias</source>
@@ -352,6 +396,10 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>At 0.5 it unloads with the initial stiffness; less unloads more softly, and more, more stiffly.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Autosave</source>
         <translation>Guardado automático</translation>
     </message>
@@ -368,6 +416,10 @@
         <translation>Atrás</translation>
     </message>
     <message>
+        <source>Bar %1, %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Bar slip</source>
         <translation type="unfinished"></translation>
     </message>
@@ -380,6 +432,10 @@
         <translation>Barras equidistantes en el anillo.</translation>
     </message>
     <message>
+        <source>Bars in a bundle</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Bars on each face that runs along the depth, corner bars included.</source>
         <translation>Barras en cada cara paralela al peralte, incluidas las de esquina.</translation>
     </message>
@@ -388,8 +444,24 @@
         <translation>Barras en cada cara paralela al ancho, incluidas las de esquina.</translation>
     </message>
     <message>
+        <source>Bars that lock two spirals together, besides those round the outside.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bars that touch one another at each place.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Begin</source>
         <translation>Empezar</translation>
+    </message>
+    <message>
+        <source>Bending</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bending angle</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Bent</source>
@@ -400,8 +472,28 @@
         <translation>Marcos</translation>
     </message>
     <message>
+        <source>Between opposite faces.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Bilinear</source>
         <translation>Bilineal</translation>
+    </message>
+    <message>
+        <source>Blakeley</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bonded prestressing tendons.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bouc-Wen†</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Breaking strain</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Broken</source>
@@ -442,6 +534,22 @@
     <message>
         <source>Capacity of the columns</source>
         <translation>Capacidad de las columnas</translation>
+    </message>
+    <message>
+        <source>Carried on to Mn</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Centre</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Chamfer</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Chamfered</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Channel</source>
@@ -512,12 +620,20 @@
         <translation>Cimbra se cerró sin guardar. Conservó una copia del trabajo tal como estaba el %1.</translation>
     </message>
     <message>
+        <source>Cimbra, by the equilibrium of the hoop</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Circle</source>
         <translation>Círculo</translation>
     </message>
     <message>
         <source>Cited as</source>
         <translation>Citada como</translation>
+    </message>
+    <message>
+        <source>Clash: the steel at (%1, %2) overlaps its neighbour.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Clear cover, from the face to the outside of the hoops.</source>
@@ -538,6 +654,10 @@
     <message>
         <source>Collapse at</source>
         <translation>Colapso a los</translation>
+    </message>
+    <message>
+        <source>Collapsed</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Column</source>
@@ -561,6 +681,10 @@
     </message>
     <message>
         <source>Compressed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Compression is positive.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -600,6 +724,14 @@
         <translation>Presión de confinamiento</translation>
     </message>
     <message>
+        <source>Confining pressure on the flat side of the ellipse</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Confining pressure, as given</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Constant through the earthquake. Compression is positive.</source>
         <translation>Constante durante el sismo. La compresión es positiva.</translation>
     </message>
@@ -632,6 +764,10 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Cracked stiffness</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Cracking</source>
         <translation>Agrietamiento</translation>
     </message>
@@ -648,8 +784,24 @@
         <translation>Deformación de aplastamiento del núcleo</translation>
     </message>
     <message>
+        <source>Crushing strain of the core, as given</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Crushing strain εcu</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Curvature</source>
         <translation>Curvatura</translation>
+    </message>
+    <message>
+        <source>Curvature ductility</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cut from each face at each corner.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Cycles at each level</source>
@@ -712,6 +864,14 @@
         <translation>Diámetro de una barra. Puede escribirse un nombre como #8 o No. 10.</translation>
     </message>
     <message>
+        <source>Diameter of the circle through their centres.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Diameter of the circle through their centres. Left empty, it is two thirds of the section's least size, or the middle of a round wall.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Diameter of the hoop's bar. A name such as #4 may be typed.</source>
         <translation>Diámetro de la barra del estribo. Puede escribirse un nombre como #4.</translation>
     </message>
@@ -724,8 +884,16 @@
         <translation>Capacidad de desplazamiento</translation>
     </message>
     <message>
+        <source>Displacement ductility</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Displacement under %1</source>
         <translation>Desplazamiento ante %1</translation>
+    </message>
+    <message>
+        <source>Double (both ends fixed)</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Drawing of the section</source>
@@ -756,6 +924,10 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Each at its own coordinates.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Each leg must hold a bar, but there are %1 legs and %2 bars on that face.</source>
         <translation>Cada rama debe sujetar una barra, pero hay %1 ramas y %2 barras en esa cara.</translation>
     </message>
@@ -766,6 +938,22 @@
     <message>
         <source>Earthquake analysis</source>
         <translation>Análisis sísmico</translation>
+    </message>
+    <message>
+        <source>Effective lateral pressure on the core.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Effective prestress</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Effective stress</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Effective stress of the tendons</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Effectiveness of the confinement</source>
@@ -780,11 +968,27 @@
         <translation>Elástico</translation>
     </message>
     <message>
+        <source>Elastic reloading</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Elastic: the force is in proportion to the displacement.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Elastoplastic</source>
         <translation>Elastoplástico</translation>
     </message>
     <message>
+        <source>Ellipse</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>End of the plateau</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Equal areas</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -804,8 +1008,36 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Evenly spaced on a circle, from the bottom.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Evenly spaced on a line, with one at each end.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Examples</source>
         <translation>Ejemplos</translation>
+    </message>
+    <message>
+        <source>Expected</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Expected strength of the concrete, used for f′c from here on</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Expected takes a named steel's mean strengths, or 1.1 times your own.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Expected yield stress of the bars, used for fy from here on</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Exponent</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Exponent P</source>
@@ -860,8 +1092,28 @@
         <translation>Terreno firme</translation>
     </message>
     <message>
+        <source>First</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>First yield</source>
         <translation>Primera fluencia</translation>
+    </message>
+    <message>
+        <source>First yield carried on to the nominal moment, first yield itself, or Caltrans's equal areas.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>First yield is taken where the farthest tendon reaches a strain of 0.01.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Flag height β</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Flag-shaped†</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>For zone C on soil I, Prieto's table gives 0.30, and the CFE manual is commonly quoted as giving 0.36. Check the manual.</source>
@@ -874,6 +1126,10 @@
     <message>
         <source>Force-displacement</source>
         <translation>Fuerza-desplazamiento</translation>
+    </message>
+    <message>
+        <source>Form</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Format: %1</source>
@@ -892,11 +1148,19 @@
         <translation>De centro a centro a lo largo de la columna, dentro de la articulación plástica.</translation>
     </message>
     <message>
-        <source>From the base to the centre of the mass on top.</source>
-        <translation>Desde la base hasta el centro de la masa superior.</translation>
+        <source>From the base to the centre of the mass on top; in double bending, between the fixed ends.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Give either accelerations or displacements, and leave the other list empty.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gives the face of each void its own hoops and bars.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gradual yielding</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -932,12 +1196,44 @@
         <translation>Endurecimiento εsh</translation>
     </message>
     <message>
+        <source>Hasselman's index</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Height</source>
         <translation>Altura</translation>
     </message>
     <message>
+        <source>Hole %1 is not within the concrete.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Holes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hollow box</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hollow circle</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hoop ratio ρs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Hoops</source>
         <translation>Estribos</translation>
+    </message>
+    <message>
+        <source>How far short of the peak it aims: 0 for the thin loops of columns, 0.6 for the fat loops of beams.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How long to go on after the record ends. If empty, until the mass is at rest.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>How many different amplitudes there are.</source>
@@ -946,6 +1242,10 @@
     <message>
         <source>How much softer unloading gets with ductility: 0 not at all, 0.4 as usual for reinforced concrete.</source>
         <translation>Cuánto se suaviza la descarga con la ductilidad: 0 nada, 0.4 lo usual en concreto reforzado.</translation>
+    </message>
+    <message>
+        <source>How sharply it yields: 1 very gradually, 20 almost at a corner.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>How the amplitude grows from one level to the next. FEMA 461† asks for ten levels, each 1.4 times the last, with two cycles at each.</source>
@@ -992,6 +1292,10 @@
         <translation>Curvatura de fluencia idealizada</translation>
     </message>
     <message>
+        <source>Idealised yield curvature, with A the area under the curve</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Import</source>
         <translation>Importar</translation>
     </message>
@@ -1008,8 +1312,12 @@
         <translation>Importar…</translation>
     </message>
     <message>
-        <source>Initial modulus of elasticity. Left empty, it is 5000√f′c in MPa.</source>
-        <translation>Módulo de elasticidad inicial. Si se deja vacío, es 5000√f′c en MPa.</translation>
+        <source>In each overlap</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Initial modulus of elasticity. Left empty, it follows the rule under Options.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Input</source>
@@ -1024,8 +1332,20 @@
         <translation>Datos de la columna</translation>
     </message>
     <message>
+        <source>Interaction</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Interlocking spirals, in a row along the longer side.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>It appears on the cover of the report.</source>
         <translation>Aparece en la portada del informe.</translation>
+    </message>
+    <message>
+        <source>It has no strength left in this direction.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Keep what is in the window</source>
@@ -1052,11 +1372,23 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Last</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Layers</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Layers of concrete through the depth of each section.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Left after losses R</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Left empty, it follows from the hoop ratio.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1084,6 +1416,10 @@
         <translation>Duración del registro completo.</translation>
     </message>
     <message>
+        <source>Lets the concrete carry tension until it cracks.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Letter</source>
         <translation>Carta</translation>
     </message>
@@ -1096,8 +1432,16 @@
         <translation>Claro</translation>
     </message>
     <message>
+        <source>Load points</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Load the file</source>
         <translation>Cargar el archivo</translation>
+    </message>
+    <message>
+        <source>Loads to mark on the interaction diagrams, and to check.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Logo</source>
@@ -1108,11 +1452,27 @@
         <translation>Logotipo…</translation>
     </message>
     <message>
+        <source>Loop shape β</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Loops under %1</source>
         <translation>Ciclos ante %1</translation>
     </message>
     <message>
         <source>Lowers the plateau for the damping of the soil. 1 neglects it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lybas and Sozen's index</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>M-C of a beam</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>M-C of a column</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1136,8 +1496,16 @@
         <translation>Métrico (tf, cm, kgf/cm²)</translation>
     </message>
     <message>
+        <source>Mexican grade 42</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Model</source>
         <translation>Modelo</translation>
+    </message>
+    <message>
+        <source>Modified Blakeley</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Modified Clough</source>
@@ -1164,8 +1532,24 @@
         <translation>Momento</translation>
     </message>
     <message>
+        <source>Moment Mx</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Moment My</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Moment-curvature</source>
         <translation>Momento-curvatura</translation>
+    </message>
+    <message>
+        <source>More bars</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>More tendons</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Motions</source>
@@ -1228,8 +1612,16 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>No formula gives the confinement of this core, so it is taken as unconfined. Set its pressure under “Own confinement” to count the hoops.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>No formula was used outside its range.</source>
         <translation>Ninguna fórmula se usó fuera de su intervalo.</translation>
+    </message>
+    <message>
+        <source>No strength left</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>No verdict yet: add a record on the Motions page.</source>
@@ -1248,6 +1640,14 @@
         <translation>Nominal</translation>
     </message>
     <message>
+        <source>Nominal point</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nominal takes f′c as typed. Expected takes 1.3 times that.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Normalised hysteretic energy</source>
         <translation>Energía histerética normalizada</translation>
     </message>
@@ -1256,12 +1656,28 @@
         <translation>Número</translation>
     </message>
     <message>
+        <source>Oblong</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Octagon</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>On the inner face too</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>One column, from its section to its verdict under two synthetic motions.</source>
         <translation>Una columna, desde su sección hasta su dictamen ante dos movimientos sintéticos.</translation>
     </message>
     <message>
         <source>One column, ready to edit.</source>
         <translation>Una columna, lista para editar.</translation>
+    </message>
+    <message>
+        <source>One of Mattock's steels, by its form, its grade in ksi and fpy/fpu.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Open &amp;recent</source>
@@ -1278,6 +1694,10 @@
     <message>
         <source>Opening</source>
         <translation>Abriendo</translation>
+    </message>
+    <message>
+        <source>Options</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Ordinate at that damping</source>
@@ -1312,7 +1732,23 @@
         <translation>Contorno del concreto.</translation>
     </message>
     <message>
+        <source>Own confinement</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Own values</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>P-delta</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>P-delta uses up all the lateral strength at %1. That is the column's capacity.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>P-delta θ</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1348,8 +1784,20 @@
         <translation>Papel</translation>
     </message>
     <message>
+        <source>Park and Ang's index</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Park-Ang β</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Part</source>
         <translation>Parte</translation>
+    </message>
+    <message>
+        <source>Past its strength: the farther it goes, the less it holds.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Peak acceleration</source>
@@ -1376,6 +1824,10 @@
         <translation>Imágenes (*.png *.jpg *.jpeg *.bmp *.svg)</translation>
     </message>
     <message>
+        <source>Placed singly</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Plane sections stay plane, and every point is in equilibrium with the axial load. First yield is where the farthest bar yields, and the nominal point where the extreme fibre reaches 0.003. The ultimate point is the first of core crushing, bar fracture, bar buckling and a fall to 80 % of the peak moment.</source>
         <translation>Las secciones planas permanecen planas y cada punto está en equilibrio con la carga axial. La primera fluencia ocurre cuando fluye la barra más alejada, y el punto nominal cuando la fibra extrema alcanza 0.003. El punto último es lo primero que ocurra entre el aplastamiento del núcleo, la fractura de una barra, su pandeo y la caída al 80 % del momento máximo.</translation>
     </message>
@@ -1384,12 +1836,36 @@
         <translation>Punto</translation>
     </message>
     <message>
+        <source>Polygon</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Positive where it compresses the right.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Positive where it compresses the top.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Prepared by</source>
         <translation>Elaboró</translation>
     </message>
     <message>
         <source>Preparing the report…</source>
         <translation>Preparando el informe…</translation>
+    </message>
+    <message>
+        <source>Pressure across</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pressure fl</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Prestress ratio, from the moments of the tendons and the bars about the concrete's resultant</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Preview of the report</source>
@@ -1428,6 +1904,10 @@
         <translation>Magnitud</translation>
     </message>
     <message>
+        <source>Quiet tail</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>R&amp;eport: preview, print, export…</source>
         <translation>Inform&amp;e: ver, imprimir, exportar…</translation>
     </message>
@@ -1456,6 +1936,10 @@
         <translation>Archivos recientes</translation>
     </message>
     <message>
+        <source>Recentring</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Record</source>
         <translation>Registro</translation>
     </message>
@@ -1481,6 +1965,22 @@
     </message>
     <message>
         <source>Reduction for overstrength</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reloading</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reloading elastically, with its full stiffness.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reloading factor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reloading with reduced stiffness, toward the farthest point reached before.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1536,8 +2036,24 @@
         <translation>Reanudar</translation>
     </message>
     <message>
+        <source>Ring diameter</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Round pier with a spiral</source>
         <translation>Pila circular con zuncho</translation>
+    </message>
+    <message>
+        <source>Rows</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rule for Ec</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>SI (kN, mm, MPa)</source>
@@ -1570,6 +2086,10 @@
     <message>
         <source>Second coefficient</source>
         <translation>Segundo coeficiente</translation>
+    </message>
+    <message>
+        <source>Second yield</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Seconds between samples</source>
@@ -1618,6 +2138,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
         <translation>Serie</translation>
     </message>
     <message>
+        <source>Sets the core and its pressure yourself. Hollow sections and polygons have no formula, and are unconfined without it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Shape</source>
         <translation>Forma</translation>
     </message>
@@ -1626,8 +2150,36 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
         <translation>Forma de la curva de endurecimiento: 1 es una recta y 2 una parábola.</translation>
     </message>
     <message>
+        <source>Share of the bars</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Share of the bars α</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shear that the axial load carries</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shear that the concrete carries at the ultimate ductility μ, in MPa and mm</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shear that the hoops carry, with n legs (π/2 for a round hoop)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Short cover: the steel at (%1, %2) is %3 from the face, where the cover and the hoop take %4.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Signature and date</source>
         <translation>Firma y fecha</translation>
+    </message>
+    <message>
+        <source>Single (cantilever)</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Site period</source>
@@ -1644,6 +2196,14 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     <message>
         <source>Soft soil</source>
         <translation>Suelo blando</translation>
+    </message>
+    <message>
+        <source>Soft unloading</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Softening</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Soil damping</source>
@@ -1674,6 +2234,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
         <translation>Fuentes</translation>
     </message>
     <message>
+        <source>Spaces bars just inside the hoops. Without it, the only bars are those under “More bars”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Spacing</source>
         <translation>Separación</translation>
     </message>
@@ -1694,6 +2258,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
         <translation>Zuncho</translation>
     </message>
     <message>
+        <source>Spirals</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Standard protocol</source>
         <translation type="unfinished"></translation>
     </message>
@@ -1703,6 +2271,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     </message>
     <message>
         <source>Start of the plateau</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Steel</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1722,8 +2294,16 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
         <translation>Rigidez posterior a la fluencia, como fracción de la inicial</translation>
     </message>
     <message>
+        <source>Stiffness after yield, as a share of the initial one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Stiffness after yield, as a share of the initial one. It may be negative.</source>
         <translation>Rigidez posterior a la fluencia, como fracción de la inicial. Puede ser negativa.</translation>
+    </message>
+    <message>
+        <source>Stiffness between cracking and yield, as a share of the initial one.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Stiffness of the cracked column</source>
@@ -1750,6 +2330,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
         <translation>Deformación de los estribos en su esfuerzo máximo. Determina la deformación a la que se aplasta el núcleo.</translation>
     </message>
     <message>
+        <source>Strand %1, %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Strength cy</source>
         <translation>Resistencia cy</translation>
     </message>
@@ -1762,8 +2346,24 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
         <translation>Resistencia f′c</translation>
     </message>
     <message>
+        <source>Strength over cracking</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Strength over weight</source>
         <translation>Resistencia entre peso</translation>
+    </message>
+    <message>
+        <source>Strengths</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stress block</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stress in a tendon when the column is straight under its axial load. Left empty, it is R·0.74·fpu.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Stress on the bars' yield plateau.</source>
@@ -1802,6 +2402,30 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Takeda†</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Takes tension</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Takes the moment of the displaced axial load from the lateral force.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tendons</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tendons evenly spaced on a ring about the centroid. It may be zero.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tensile strain after which a bar buckles when the load reverses, with n = P/(f′c·Ag)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Tension; farthest bar ε = %1</source>
         <translation>Tensión; barra más alejada ε = %1</translation>
     </message>
@@ -1826,12 +2450,20 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
         <translation>El análisis se canceló.</translation>
     </message>
     <message>
+        <source>The axial load is beyond the range of Goodnight's formula for bar buckling, so that limit is not marked.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The axial load pushes the leaning column further. It is always on for a column whose own analysis has it.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The axial load stays constant, the foundation is rigid, and each direction is shaken on its own. Bars are anchored and spliced so that they reach their strength. An input marked as a default was not entered by the designer.</source>
         <translation>La carga axial permanece constante, la cimentación es rígida y cada dirección se excita por separado. Las barras están ancladas y traslapadas de modo que alcanzan su resistencia. Un dato marcado «por omisión» no fue introducido por el diseñador.</translation>
+    </message>
+    <message>
+        <source>The bar at (%1, %2) is not within the concrete.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The bars do not fit: %1 bars of %2 would overlap. There is room for %3.</source>
@@ -1854,7 +2486,19 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>The centres of the spirals are more than 0.75 of their diameter apart, which is too far for them to interlock well.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The chamfer leaves no room for the bars at the corners.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The chosen one</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The code whose stress block is drawn beside the diagram by fibres.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1864,6 +2508,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     <message>
         <source>The column fails by %1, at a curvature ductility of %2 and a displacement ductility of %3.</source>
         <translation>La columna falla por %1, con una ductilidad de curvatura de %2 y una ductilidad de desplazamiento de %3.</translation>
+    </message>
+    <message>
+        <source>The column fails in shear at %1, before its section fails in flexure at %2. That is its capacity.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The column is one mass on a hysteretic spring, taken from the idealised capacity curve. Its rule is %1, with a constant viscous damping of %2.</source>
@@ -1890,8 +2538,24 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
         <translation>La presión de confinamiento es %1 de f′c, más del 30 % que cubre el modelo de Mander. La resistencia confinada se toma al 30 %.</translation>
     </message>
     <message>
+        <source>The confining pressure was set by the user, and not worked out from the hoops.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The core is not wholly within the concrete.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The corners in order, in either sense.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The count and the time step cannot be read.</source>
         <translation>No se pueden leer el número de muestras ni el intervalo de tiempo.</translation>
+    </message>
+    <message>
+        <source>The cracks are opening, so the stiffness has dropped.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The damping must be from 0 to 100 %, and it is %1.</source>
@@ -1915,6 +2579,18 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     </message>
     <message>
         <source>The dominant period of the ground. The norm gives this spectrum from 0.5 s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The ductility at failure under one push.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The ductility at which the hardening ends.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The effective stress is above the tendons' yield stress, %1.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1974,6 +2650,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
         <translation>El encabezado no enumera ningún canal.</translation>
     </message>
     <message>
+        <source>The height of the loop over the strength: 0 dissipates nothing, 1 just recentres.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The hoops are %1 bar diameters apart, beyond the range of the formula for bar buckling. Its floor of 0.02 is used, and may be unsafe.</source>
         <translation>Los estribos están a %1 diámetros de barra, fuera del intervalo de la fórmula de pandeo. Se usa su mínimo de 0.02, que puede ser inseguro.</translation>
     </message>
@@ -2026,6 +2706,22 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>The original was not consulted.</source>
+        <translation>No se consultó el original.</translation>
+    </message>
+    <message>
+        <source>The outline crosses or touches itself or a hole, at (%1, %2).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The outline is too thin for its cover, hoops and bars.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The outline measures %1 by %2, outside the range from %3 to %4. Check its unit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The path needs more than the limit of %1 steps.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -2043,6 +2739,14 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     </message>
     <message>
         <source>The plateau cannot end before it starts, at %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The pressure at right angles to the first, where they differ.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The prestress closes the cracks and pulls it back toward the centre.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -2114,8 +2818,8 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
         <translation>La sección no puede soportar una carga axial de %1. Soporta desde %2 (tensión) hasta %3 (compresión).</translation>
     </message>
     <message>
-        <source>The section fails before its concrete reaches a strain of 0.003. The ultimate point stands for the nominal one.</source>
-        <translation>La sección falla antes de que su concreto alcance una deformación de 0.003. El punto último hace las veces del nominal.</translation>
+        <source>The section fails before it reaches its nominal strain. The ultimate point stands for the nominal one.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The section fails before its idealised yield curvature: it has no ductility.</source>
@@ -2126,7 +2830,27 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
         <translation>La sección no encuentra equilibrio con esta carga axial.</translation>
     </message>
     <message>
+        <source>The section has neither bars nor tendons.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The section is not symmetrical about the plane of bending. The neutral axis is held at its angle, which at the nominal point takes a further %1 about the other axis.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The seismic zone, B to D, and the soil: I firm, II intermediate, III soft.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The share of the initial stress that the losses leave. Used where the effective stress is left empty.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The share of the strength that the ordinary bars give. More makes the loops fatter.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The side that bending compresses: 0° is the top, 90° the right.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -2138,8 +2862,36 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>The spirals do not interlock: their centres are %1 apart, and they measure %2. Add a spiral.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The spirals nearly coincide: their centres are %1 apart. Use fewer, or a circle.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The stability coefficient P/(k·H): the share of the stiffness that the weight takes away. Zero leaves P-delta out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The steel takes up nearly all of the core.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The strain of the extreme fibre, or of the farthest bar, at the nominal moment.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The strength, %1, is below the yield stress, %2.</source>
         <translation>La resistencia, %1, es menor que el esfuerzo de fluencia, %2.</translation>
+    </message>
+    <message>
+        <source>The strength, over the force that cracks the member.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The tendon at (%1, %2) is not within the concrete.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The text from line %1 on was left out: “%2”.</source>
@@ -2170,6 +2922,18 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
         <translation>El dictamen es el peor entre los registros que cuentan.</translation>
     </message>
     <message>
+        <source>The wall is so thick that it leaves no void.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The wall is too thin: its cover, hoops and bars take %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The weight of the dissipated energy in Park and Ang's index.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>There are %1 periods and %2 ordinates.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -2196,6 +2960,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     <message>
         <source>These are the %1 most demanded of the project's %2 columns.</source>
         <translation>Estas son las %1 más demandadas de las %2 columnas del proyecto.</translation>
+    </message>
+    <message>
+        <source>Thickness of the wall.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>This axial load leaves the section no strength in bending.</source>
@@ -2254,6 +3022,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
         <translation>Estribos</translation>
     </message>
     <message>
+        <source>Tight spacing: the steel at (%1, %2) is %3 clear of its neighbour, where %4 is usual.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Time</source>
         <translation>Tiempo</translation>
     </message>
@@ -2264,6 +3036,14 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     <message>
         <source>Title</source>
         <translation>Título</translation>
+    </message>
+    <message>
+        <source>To the right of the origin.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Trilinear</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Turning points</source>
@@ -2292,6 +3072,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     <message>
         <source>Ultimate</source>
         <translation>Último</translation>
+    </message>
+    <message>
+        <source>Ultimate ductility μu</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Ultimate strain εsu</source>
@@ -2326,8 +3110,20 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
         <translation>Si no se elige una aquí, la regla se ajusta a la curva de capacidad de la propia columna.</translation>
     </message>
     <message>
+        <source>Unloading</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unloading elastically, with its full stiffness.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Unloading exponent</source>
         <translation>Exponente de descarga</translation>
+    </message>
+    <message>
+        <source>Unloading with reduced stiffness.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Unsaved work</source>
@@ -2338,6 +3134,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
         <translation>Proyecto sin título</translation>
     </message>
     <message>
+        <source>Used where Ec is left empty.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Value</source>
         <translation>Valor</translation>
     </message>
@@ -2346,12 +3146,32 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
         <translation>Dictamen</translation>
     </message>
     <message>
+        <source>Vertices</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Vertices of the core</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Viscous damping, as a share of critical at the initial stiffness.</source>
         <translation>Amortiguamiento viscoso, como fracción del crítico con la rigidez inicial.</translation>
     </message>
     <message>
+        <source>Voids within the outline.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Volume of the hoops over that of the core. Left empty, it is that of the hoops as drawn.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Volumetric ratio of the hoops</source>
         <translation>Cuantía volumétrica de los estribos</translation>
+    </message>
+    <message>
+        <source>Wall</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Warning: %1</source>
@@ -2374,12 +3194,36 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>Which of Blakeley's sets of constants to use.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Which of the project's columns are shown.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Whole strain at which a tendon is taken to break.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Width</source>
         <translation>Ancho</translation>
+    </message>
+    <message>
+        <source>Wire %1, %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With P-delta the column has no lateral strength left when it yields: it is too slender for this load.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With P-delta the lateral force falls below 80 % of the yield force before the section fails.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With none, the core ends at the centreline of the hoops.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Work: %1</source>
@@ -2427,6 +3271,22 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     </message>
     <message>
         <source>Yielded</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Yielding</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Yielding little by little: the stiffness fades as the force nears the strength.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Yielding, while the force still rises slowly.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Yielding: it moves on without taking more force.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -2478,8 +3338,16 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
         <translation>fractura de una barra</translation>
     </message>
     <message>
+        <source>fracture of a tendon</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>import a record</source>
         <translation>importar un registro</translation>
+    </message>
+    <message>
+        <source>instability under P-delta</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>it is a folder</source>
@@ -2512,6 +3380,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     <message>
         <source>remove the record</source>
         <translation>quitar el registro</translation>
+    </message>
+    <message>
+        <source>shear</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>the disk is full</source>

@@ -6,6 +6,7 @@
 #include <QLineEdit>
 #include <QMenuBar>
 #include <QMimeData>
+#include <QProxyStyle>
 #include <QVBoxLayout>
 
 #include "app/gui/autosave.h"
@@ -18,6 +19,21 @@
 
 namespace cimbra {
 
+namespace {
+
+/// Fusion's icons on buttons are drawn for a light ground only.
+class PlainFusion : public QProxyStyle {
+public:
+    PlainFusion() : QProxyStyle("Fusion") {}
+
+    int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
+                  QStyleHintReturn* data) const override {
+        return hint == SH_DialogButtonBox_ButtonsHaveIcons ? 0 : QProxyStyle::styleHint(hint, option, widget, data);
+    }
+};
+
+}  // namespace
+
 MainWindow::MainWindow()
     : preferences_(Preferences::load()),
       analysis_(document_, workers_),
@@ -27,7 +43,7 @@ MainWindow::MainWindow()
       report_(workspace_, this),
       autosave_(std::make_unique<Autosave>(workspace_, this)) {
     workspace_.files = &files_;
-    QApplication::setStyle("Fusion");
+    QApplication::setStyle(new PlainFusion);
     setAcceptDrops(true);
     resize(1366, 740);
     workspace_.showPage = [this](std::string_view key) { pages_->showPage(key); };

@@ -53,11 +53,21 @@ private:
             if (table == nullptr) continue;
             QTextTableFormat format = table->format();
             format.setBorderCollapse(true);
-            format.setBorderBrush(palette().mid());
+            format.setBorder(0);
+            format.setCellSpacing(0);
+
             format.setCellPadding(5);
             format.setTopMargin(6);
             format.setBottomMargin(10);
             table->setFormat(format);
+            for (int i = 0; i < table->rows() * table->columns(); ++i) {
+                QTextTableCell cell = table->cellAt(i / table->columns(), i % table->columns());
+                QTextTableCellFormat ruled = cell.format().toTableCellFormat();
+                ruled.setBottomBorder(1);
+                ruled.setBottomBorderBrush(palette().mid());
+                ruled.setBottomBorderStyle(QTextFrameFormat::BorderStyle_Solid);
+                cell.setFormat(ruled);
+            }
         }
     }
 };

@@ -2,6 +2,8 @@
 
 #include "core/base/error.h"
 #include "core/project/part.h"
+#include "core/report/column_chapter.h"
+#include "core/report/section_drawing.h"
 #include "core/report/sources.h"
 
 namespace cimbra {
@@ -12,10 +14,14 @@ Notice namedVerdict(const Column& column, const Evaluation& evaluation) {
     return {msg("%1: %2", column.name, verdict.text), verdict.tone};
 }
 
+double governingRatio(const Evaluation& evaluation) {
+    return evaluation.governing().value_or(Check{}).ratio();
+}
+
 /// Short enough for one page: with many columns, only the worst.
 Blocks summaryOfColumns(const Project& project, const std::vector<Evaluation>& evaluations) {
     constexpr std::size_t mostColumns = 5;
-    const auto ratio = [&](std::size_t i) { return evaluations[i].governing().value_or(Check{}).ratio(); };
+    const auto ratio = [&](std::size_t i) { return governingRatio(evaluations[i]); };
     std::vector<std::size_t> shown(evaluations.size());
     std::iota(shown.begin(), shown.end(), 0);
     Blocks blocks;
@@ -42,6 +48,17 @@ Blocks summaryOfColumns(const Project& project, const std::vector<Evaluation>& e
              Measure{capacity.ultimate.displacement, Quantity::Displacement}, formatNumber(capacity.ductility(), 3)});
     }
     blocks.add(std::move(table));
+    return blocks;
+}
+
+/// The section and the capacity curve of the most demanded column, if any has a verdict.
+Blocks illustrationsOf(const Project& project, const std::vector<Evaluation>& evaluations) {
+    const auto worst = std::ranges::max_element(evaluations, {}, governingRatio);
+    Blocks blocks;
+    if (!worst->governing()) return blocks;
+    const Column& column = project.columns[static_cast<std::size_t>(worst - evaluations.begin())];
+    blocks.add(DrawingFigure{column.name, sectionDrawing(column.section, worst->capacity->section.layout)});
+    blocks.add(capacityChart(*worst->capacity));
     return blocks;
 }
 
@@ -102,6 +119,7 @@ ProjectReport reportOf(const Project& project, ResultCache& cache, const Progres
     Blocks& body = result.report.body;
     Blocks& summary = result.front.summary;
     summary = summaryOfColumns(project, result.evaluations);
+    result.front.illustrations = illustrationsOf(project, result.evaluations);
     const Blocks verdicts = verdictBlocks(project, result.evaluations);
     if (std::ranges::any_of(result.evaluations, [](const Evaluation& each) { return !each.checks.empty(); })) {
         body.add(Heading{msg("Verdict")});

@@ -16,6 +16,7 @@ struct FrontMatter {
     std::vector<CoverLine> data;
     std::vector<CoverLine> signatures;  ///< each gets a box, with room to sign and to date
     Blocks summary;
+    Blocks illustrations;  ///< as many of them follow the summary as its one page has room for
 };
 
 enum class Paper { A4, Letter };

@@ -62,7 +62,8 @@ Table sourcesTable(const Blocks& body) {
     for (const auto& entry : cited) {
         const auto* const known =
             std::ranges::find_if(knownWorks, [&](const Work& work) { return entry.first.starts_with(work.author); });
-        table.rows.push_back({entry.second, verbatim(known == knownWorks.end() ? "" : known->title)});
+        const Message unknown = contains(entry.first, "†") ? msg("The original was not consulted.") : Message();
+        table.rows.push_back({entry.second, known == knownWorks.end() ? unknown : verbatim(known->title)});
     }
     return table;
 }

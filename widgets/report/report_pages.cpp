@@ -28,7 +28,15 @@ ReportPages::ReportPages(const Report& report, Wording wording, const std::strin
         return;
     }
     pages_.push_back(coverPage(report.title, *layout.front, wording_, body_.size()));
-    append(titled(msg("Summary"), 16, piecesOf(layout.front->summary, wording_, width, Numbering::None)));
+    const auto summaryPages = [&](const Blocks& blocks) {
+        return titled(msg("Summary"), 16, piecesOf(blocks, wording_, width, Numbering::None));
+    };
+    Blocks summary = layout.front->summary;
+    for (const Block& illustration : layout.front->illustrations.items) {
+        summary.items.push_back(illustration);
+        if (summaryPages(summary).size() > 1) summary.items.pop_back();
+    }
+    append(summaryPages(summary));
     const std::vector<PaperPage> chapters = paginate(piecesOf(report.body, wording_, width), body_.height());
     const auto contents = [&](std::size_t firstNumber) {
         return paginate(contentsPieces(chapters, firstNumber, wording_, width), body_.height());
