@@ -1,5 +1,7 @@
 #include "core/project/evaluation.h"
 
+#include "core/project/parts/design_part.h"
+
 namespace cimbra {
 
 std::optional<Check> Evaluation::governing() const {
@@ -18,15 +20,17 @@ std::shared_ptr<const ColumnCapacity> cachedCapacity(const Column& column, Resul
 }
 
 std::uint64_t evaluationKey(const Project& project, std::size_t column) {
-    Digest digest;
-    digest.add(fingerprint(project.columns.at(column)));
-    for (const Motion& motion : project.motions) digest.add(fingerprint(motion));
-    return digest.value();
+    return capacityCheckKey(project, column);
 }
 
 Evaluation evaluate(const Project& project, std::size_t column, ResultCache& cache, const Progress& progress) {
     const Column& inputs = project.columns.at(column);
     Evaluation result{.capacity = cachedCapacity(inputs, cache), .motions = project.motions};
+    if (project.design->check) {
+        const auto check = cachedCheck(project, column, cache, progress.part(0, 0));
+        result.checks = check->checks();
+        result.warnings = check->warnings();
+    }
     if (project.motions.empty()) return result;
 
     const ColumnOscillator model = oscillatorOf(inputs, *result.capacity);
@@ -38,7 +42,7 @@ Evaluation evaluate(const Project& project, std::size_t column, ResultCache& cac
                                {.scale = motion.scale, .keep = Keep::History}, share);
         });
         result.responses.push_back(response);
-        if (!motion.inVerdict) continue;
+        if (!motion.inVerdict || shakenByCheck(project, motion)) continue;
         result.checks.push_back(response->check);
         result.warnings.insert(result.warnings.end(), response->warnings.begin(), response->warnings.end());
     }

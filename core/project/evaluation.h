@@ -8,7 +8,7 @@
 
 namespace cimbra {
 
-/// A column under every motion of its project.
+/// A column under every motion of its project, and in its capacity check if one is set up.
 struct Evaluation {
     std::shared_ptr<const ColumnCapacity> capacity;
     std::optional<ColumnOscillator> model;  ///< empty if there are no motions

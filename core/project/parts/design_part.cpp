@@ -1,9 +1,89 @@
+// The report's chapter on the design of each column.
+#include "core/project/parts/design_part.h"
+
+#include <set>
+
+#include "core/base/error.h"
 #include "core/project/part.h"
+#include "core/report/check_chapter.h"
+#include "core/report/sizer_chapter.h"
+#include "core/report/two_level_chapter.h"
 
 namespace cimbra {
+namespace {
+
+void addCheckChapter(Chapter& chapter, const ChapterSources& sources, std::size_t index, const Progress& progress) {
+    const Column& column = sources.project.columns[index];
+    const CheckBasis basis = checkBasisOf(sources.project);
+    const auto check = cachedCheck(sources.project, index, sources.cache, progress);
+    Blocks& body = chapter.body;
+    body.add(checkSummary(*check, basis.demand));
+    body.add(remediesBlocks(remediesFor(column, basis, progress)));
+    CheckCharts charts = checkCharts(*check, basis, progress);
+    body.add(std::move(charts.spectrum));
+    body.add(std::move(charts.capacity));
+    body.add(checkSteps(*check));
+}
+
+void addTwoLevelChapter(Chapter& chapter, const ChapterSources& sources, std::size_t index, const Progress& progress) {
+    const TwoLevelDesign design = twoLevelOf(sources.project, index, progress);
+    const Notice notice = twoLevelNotice(design);
+    chapter.summary.add(Notice{msg("%1: %2", sources.project.columns[index].name, notice.text), notice.tone});
+    chapter.body.add(twoLevelBlocks(design));
+}
+
+void addSizerChapter(Chapter& chapter, const ChapterSources& sources, std::size_t index, const Progress& progress) {
+    chapter.body.add(sizerBlocks(sizerOf(sources.project, index, {}, progress)));
+}
+
+Chapter designChapter(const ChapterSources& sources) {
+    const Project& project = sources.project;
+    const DesignInputs& inputs = *project.design;
+    Chapter chapter;
+    std::set<std::uint64_t> searches;
+    for (std::size_t i = 0; i < project.columns.size(); ++i) {
+        const std::string& name = project.columns[i].name;
+        const Progress share = sources.progress.item(i, project.columns.size());
+        // A method that has no answer for one column says why, and the rest of the report stands.
+        const auto section = [&](const Message& title, const std::vector<Entry>& given, const auto& add) {
+            chapter.body.add(Heading{title});
+            chapter.body.add(inputTable(msg("Inputs"), given));
+            try {
+                add(chapter, sources, i, share);
+            } catch (const Error& error) {
+                chapter.body.add(Notice{error.cause(), Tone::Fail});
+                chapter.summary.add(Notice{msg("%1: %2", title, error.cause()), Tone::Fail});
+            }
+        };
+        if (inputs.check) section(msg("Capacity check of %1", name), entries(*inputs.check), addCheckChapter);
+        if (inputs.twoLevel)
+            section(msg("Two-level design of %1", name), entries(*inputs.twoLevel), addTwoLevelChapter);
+        if (inputs.sizer && searches.insert(sizerKey(project, i)).second)
+            section(msg("Alternatives to %1", name), entries(*inputs.sizer), addSizerChapter);
+    }
+    return chapter;
+}
+
+void describeDesignPart(Fields& fields, Project& project) {
+    project.design.edit([&](DesignInputs& inputs) { fields.group(inputs, {.key = "design", .label = msg("Design")}); });
+}
+
+}  // namespace
 
 ProjectPart designPart() {
-    return {.key = "design", .title = msg("Design")};
+    return {.key = "design",
+            .title = msg("Design"),
+            .describe = describeDesignPart,
+            .chapter = designChapter,
+            .examples = {
+                {"two-level", msg("Two-level design"),
+                 msg("The example of Rivera and Meli (2008). A synthetic motion stands in for the 1985 SCT record, and "
+                     "the layout of the bars is assumed."),
+                 twoLevelExample},
+                {"viaduct-check", msg("Check of a viaduct pier"),
+                 msg("Pier A16 of Prieto (2014), with assumed bars, hoops and tendons, under a firm site's spectrum."),
+                 viaductCheckExample},
+            }};
 }
 
 }  // namespace cimbra

@@ -1,0 +1,118 @@
+// `design` by the capacity check, and by the sizer.
+#include "app/cli/commands/design_input.h"
+#include "core/base/error.h"
+#include "core/base/files.h"
+#include "core/report/check_chapter.h"
+#include "core/report/sizer_chapter.h"
+
+namespace cimbra {
+namespace {
+
+struct CheckRequest {
+    Column column = {};
+    CheckBasis basis = {};
+};
+
+/// `column` is a column, or the path of a file that holds one. `more` describes the method's own keys.
+CheckRequest checkRequestFrom(Json json, const Arguments& arguments, std::vector<Message>& warnings,
+                              const Described& more) {
+    const std::filesystem::path folder = arguments.path("INPUT").parent_path();
+    json.erase("method");
+    CheckRequest request;
+    const Json column = takeMember(json, "column");
+    if (column.is_string()) {
+        readJsonFile(folder / pathFromUtf8(column.get<std::string>()), described(request.column));
+    } else {
+        inField("column", [&] { readFields(column, described(request.column)); });
+    }
+    const Json demand = takeMember(json, "demand");
+    request.basis.demand = inField("demand", [&] { return demandFromJson(demand, folder, warnings); });
+    readFields(json, [&](Fields& fields) {
+        fields.group(request.basis.limits, {.key = "limits"});
+        more(fields);
+    });
+    return request;
+}
+
+Json ratiosJson(const CheckRatios& ratios) {
+    Json json{{"passes", ratios.passes()}, {"ratio", ratios.worst()}, {"governing", checkName(ratios.governing()).key}};
+    for (std::size_t i = 0; i < static_cast<std::size_t>(CheckKind::Records); ++i)
+        json["ratios"][std::string(checkName(static_cast<CheckKind>(i)).key)] = ratios.byKind.at(i);
+    return json;
+}
+
+Json sizedJson(SizedColumn column) {
+    Json json = ratiosJson(column.ratios);
+    json.update({{"cost", column.cost},
+                 {"steel_ratio", column.steelRatio},
+                 {"concrete_volume", column.quantities.concrete},
+                 {"bar_mass", column.quantities.bars},
+                 {"hoop_mass", column.quantities.hoops},
+                 {"section", writeFields(described(column.section))}});
+    return json;
+}
+
+void addCheckWarnings(std::vector<Message>& warnings, const CapacityCheck& check) {
+    addNewWarnings(warnings, check.directions.front().capacity.warnings());
+    addNewWarnings(warnings, check.warnings());
+}
+
+}  // namespace
+
+Output capacityCheckOutput(const Json& input, const Arguments& arguments) {
+    Output output;
+    const CheckRequest request = checkRequestFrom(input, arguments, output.warnings, [](Fields&) {});
+    const CapacityCheck check = checkCapacity(request.column, request.basis, arguments.progress.part(0, 0.1));
+    Remedies remedies = remediesFor(request.column, request.basis, arguments.progress.part(0.1, 1));
+    output.json = {{"method", "capacity-check"}};
+    output.json.update(ratiosJson(check.ratios()));
+    for (const CheckedDirection& direction : check.directions) {
+        output.json["directions"].push_back({{"angle", direction.angle},
+                                             {"period", direction.oscillator.period},
+                                             {"demand", direction.demand},
+                                             {"yield_displacement", direction.capacity.yield.displacement},
+                                             {"capacity", direction.capacity.ultimate.displacement},
+                                             {"checks", designChecksJson(direction.explanation.checks)}});
+    }
+    output.json["remedies"] = Json::array();
+    for (Remedy& remedy : remedies.remedies) {
+        Json json = ratiosJson(remedy.ratios);
+        json.update(
+            {{"change", arguments.wording(remedy.change)}, {"section", writeFields(described(remedy.section))}});
+        output.json["remedies"].push_back(std::move(json));
+    }
+    output.blocks = checkSummary(check, request.basis.demand);
+    output.blocks.add(remediesBlocks(remedies));
+    output.blocks.add(checkSteps(check));
+    addCheckWarnings(output.warnings, check);
+    return output;
+}
+
+Output sizerOutput(const Json& input, const Arguments& arguments) {
+    Output output;
+    SizerOptions options;
+    CheckRequest request = checkRequestFrom(input, arguments, output.warnings, described(options));
+    SizerRun run;
+    arguments.setField(
+        "--threads",
+        [&](Fields& fields) {
+            fields.integer(run.threads, {.key = "threads", .range = {1, 1024}});
+        },
+        "threads");
+    const SizerResult result = sizeColumn(request.column, request.basis, options, run, arguments.progress);
+    const std::vector<SizedColumn> ranking = result.ranking();
+    if (ranking.empty()) throw NoSolution(sizerNotice(result).text);
+    output.json = {{"method", "sizer"}, {"candidates", result.candidates()}, {"analysed", result.analysed()}};
+    for (const SizedColumn& column : ranking) output.json["ranking"].push_back(sizedJson(column));
+    for (const SizerCell& cell : result.cells) {
+        Json json{{"size", cell.size}, {"steel_ratio", cell.steelRatio}};
+        if (cell.best) json.update(ratiosJson(cell.best->ratios));
+        output.json["map"].push_back(std::move(json));
+    }
+    output.blocks = sizerBlocks(result);
+    request.column.section = ranking.front().section;
+    addCheckWarnings(output.warnings, checkCapacity(request.column, request.basis));
+    return output;
+}
+
+}  // namespace cimbra

@@ -1,0 +1,142 @@
+#include "core/design/remedies.h"
+
+#include <set>
+
+#include "core/design/reinforcing.h"
+
+namespace cimbra {
+namespace {
+
+/// One kind of change, from its least step to its greatest.
+using RemedySteps = std::vector<Remedy>;
+
+Remedy remedyStep(Message change, Section section) {
+    return {std::move(change), std::move(section), {}, {}};
+}
+
+RemedySteps closerHoops(Section section) {
+    RemedySteps steps;
+    const Range allowed = hoopSpacings(section, section.hoops.diameter);
+    for (int centimetres = static_cast<int>(std::ceil(std::min(section.hoops.spacing, 0.4) * 100 - 1e-6)) - 1;
+         centimetres >= allowed.min * 100 - 1e-6; --centimetres) {
+        section.hoops.spacing = centimetres / 100.0;
+        steps.push_back(remedyStep(msg("Closer hoops: %1", hoopsText(section)), section));
+    }
+    return steps;
+}
+
+RemedySteps thickerHoops(Section section) {
+    RemedySteps steps;
+    // Sizes go in eighths of an inch or in whole millimetres, as the present hoops do.
+    const double eighths = section.hoops.diameter / (inch / 8);
+    const bool inches = std::abs(eighths - std::round(eighths)) < 0.025;
+    const std::vector<double> sizes = inches ? std::vector{0.0095, 0.0127, 0.0159, 0.0191, 0.0222, 0.0254}
+                                             : std::vector{0.010, 0.012, 0.016, 0.020, 0.025};
+    for (const double diameter : sizes) {
+        if (diameter < 1.05 * section.hoops.diameter || section.hoops.spacing < hoopSpacings(section, diameter).min)
+            continue;
+        section.hoops.diameter = diameter;
+        steps.push_back(remedyStep(msg("Thicker hoops: %1", hoopsText(section)), section));
+    }
+    return steps;
+}
+
+/// With bars for the ratio, and the hoops that it had, with at least as many legs as far as there are bars to hold.
+std::optional<Section> rebarred(const Section& section, double steelRatio) {
+    const auto barred = withBars(section, steelRatio, section.bars.diameter);
+    if (!barred) return std::nullopt;
+    Section result = *barred;
+    result.hoops = section.hoops;
+    const auto legsFor = [](int legs, int bars) { return legs <= (bars + 1) / 2 ? (bars + 1) / 2 : bars; };
+    result.hoops.legsParallelToDepth = legsFor(section.hoops.legsParallelToDepth, result.bars.alongWidth);
+    result.hoops.legsParallelToWidth = legsFor(section.hoops.legsParallelToWidth, result.bars.alongDepth);
+    return result;
+}
+
+RemedySteps otherBars(const Section& section, double steelRatio, double factor) {
+    RemedySteps steps;
+    double reached = steelRatio;
+    for (int i = 1; i <= 40; ++i) {
+        const double wanted = steelRatio * std::pow(factor, i);
+        if (factor > 1 ? wanted > 0.04 : wanted < 0.01) break;
+        const auto changed = rebarred(section, wanted);
+        const double ratio = changed ? layOut(*changed).steelRatio() : reached;
+        if ((ratio - reached) * (factor - 1) < 1e-9) continue;
+        reached = ratio;
+        const Message bars = msg("%1; %2", barsText(*changed), hoopsText(*changed));
+        steps.push_back(remedyStep(factor > 1 ? msg("More bars: %1", bars) : msg("Fewer bars: %1", bars), *changed));
+    }
+    return steps;
+}
+
+/// In steps of about 4 %, to whole multiples of 50 mm, at the same steel ratio.
+RemedySteps largerSection(const Section& section, double steelRatio) {
+    RemedySteps steps;
+    const auto size = sectionSize(section);
+    if (!size) return steps;
+    const auto width = sectionWidth(section);
+    const auto rounded = [](double value) { return std::round(value * 20) / 20; };
+    double reached = *size;
+    for (int i = 1; i <= 20; ++i) {
+        const double growth = 1 + 0.04 * i;
+        if (growth * std::max(*size, width.value_or(0)) > 19) break;
+        if (rounded(*size * growth) <= reached) continue;
+        reached = rounded(*size * growth);
+        const Section grown = resized(section, reached, width ? std::optional(rounded(*width * growth)) : width);
+        const Section changed = rebarred(grown, steelRatio).value_or(grown);
+        steps.push_back(remedyStep(
+            msg("A larger section: %1; %2; %3", sizeText(changed), barsText(changed), hoopsText(changed)), changed));
+    }
+    return steps;
+}
+
+/// The positions of the steps worth offering.
+std::set<std::size_t> leastMendingSteps(const std::vector<std::optional<CheckRatios>>& ratings,
+                                        const std::vector<CheckKind>& failing) {
+    const auto first = [&](const auto& test) {
+        return static_cast<std::size_t>(
+            std::ranges::find_if(ratings, [&](const auto& rating) { return rating && test(*rating); }) -
+            ratings.begin());
+    };
+    std::set<std::size_t> chosen{first([](const CheckRatios& ratios) { return ratios.passes(); })};
+    if (*chosen.begin() == ratings.size()) {
+        for (const CheckKind kind : failing)
+            chosen.insert(first([&](const CheckRatios& ratios) { return ratios.of(kind) <= 1; }));
+    }
+    chosen.erase(ratings.size());
+    return chosen;
+}
+
+}  // namespace
+
+Remedies remediesFor(const Column& column, const CheckBasis& basis, const Progress& progress) {
+    checkUsable(basis.demand);
+    Remedies result;
+    const auto present = rateColumns({&column, 1}, basis, RatingDepth::Complete, progress.part(0, 0)).front();
+    for (std::size_t i = 0; present && i < checkKinds; ++i) {
+        if (present->byKind.at(i) > 1) result.failing.push_back(static_cast<CheckKind>(i));
+    }
+    if (result.failing.empty()) return result;
+
+    const Section& section = column.section;
+    const double steelRatio = layOut(section).steelRatio();
+    std::vector<RemedySteps> families{closerHoops(section), thickerHoops(section), otherBars(section, steelRatio, 1.06),
+                                      otherBars(section, steelRatio, 0.94), largerSection(section, steelRatio)};
+    for (std::size_t f = 0; f < families.size(); ++f) {
+        std::vector<Column> columns(families[f].size(), column);
+        for (std::size_t i = 0; i < columns.size(); ++i) columns[i].section = families[f][i].section;
+        const auto ratings = rateColumns(columns, basis, RatingDepth::Complete, progress.item(f, families.size()));
+        for (const std::size_t i : leastMendingSteps(ratings, result.failing)) {
+            Remedy& remedy = families[f][i];
+            remedy.ratios = ratings[i].value_or(CheckRatios{});
+            std::ranges::copy_if(result.failing, std::back_inserter(remedy.mends),
+                                 [&](CheckKind kind) { return remedy.ratios.of(kind) <= 1; });
+            result.remedies.push_back(std::move(remedy));
+        }
+    }
+    std::ranges::stable_sort(result.remedies, {},
+                             [](const Remedy& each) { return std::max(each.ratios.worst(), 1.0); });
+    return result;
+}
+
+}  // namespace cimbra

@@ -1,0 +1,215 @@
+#include "core/design/sizer.h"
+
+#include <tbb/parallel_for.h>
+#include <tbb/task_arena.h>
+#include <mutex>
+#include <set>
+
+#include "core/base/error.h"
+
+namespace cimbra {
+namespace {
+
+std::vector<double> distinctRising(const std::vector<double>& values) {
+    const std::set<double> distinct(values.begin(), values.end());
+    return {distinct.begin(), distinct.end()};
+}
+
+void checkSizerInputs(const Column& column, const SizerOptions& options) {
+    double count = 1;
+    for (const Entry& entry : entries(options)) {
+        checkRange(entry);
+        const auto* list = std::get_if<std::vector<double>>(&entry.value);
+        if (list == nullptr) continue;
+        if (list->empty() && entry.path != "widths") throw InputError(msg("A value is needed."), entry.path);
+        count *= static_cast<double>(std::max<std::size_t>(list->size(), 1));
+    }
+    if (count > mostSizerCandidates || options.sizes.size() * options.steelRatios.size() > 10'000) {
+        throw InputError(msg("These lists make %1 candidates. The limit is %2, on a map of up to 10000 cells.", count,
+                             mostSizerCandidates),
+                         "sizes");
+    }
+    if (!sectionSize(column.section))
+        throw InputError(msg("The sizer needs a shape with a diameter or a depth that it can vary."));
+    if (hasPlacedBars(column.section) || column.section.confinement)
+        throw InputError(msg("Bars placed one by one, and a confinement of your own, cannot be chosen automatically."));
+}
+
+void addSizerCandidates(const Section& barred, double height, const SizerOptions& options,
+                        std::vector<SizedColumn>& candidates) {
+    for (Section& section : hoopChoices(barred, options.hoopDiameters, options.spacings)) {
+        const SectionLayout layout = layOut(section);
+        const ColumnQuantities quantities = quantitiesOf(layout, section.hoops.spacing, height);
+        const SizerPrices& prices = options.prices;
+        candidates.push_back({.section = std::move(section),
+                              .steelRatio = layout.steelRatio(),
+                              .quantities = quantities,
+                              .cost = prices.concrete * quantities.concrete + prices.bars * quantities.bars +
+                                      prices.hoops * quantities.hoops});
+    }
+}
+
+/// Takes the candidates from the cheapest, and stops at the first that passes. Those that are shaken go in batches.
+void searchCell(SizerCell& cell, const Column& base, const CheckBasis& basis, const SizerOptions& options,
+                const Progress& progress) {
+    std::vector<SizedColumn> candidates = sizerCandidates(base, options, cell.size, cell.steelRatio);
+    cell.candidates = candidates.size();
+    const bool shaken = basis.demand.source == DemandSource::TimeHistory;
+    for (std::size_t batch = 1; cell.analysed < candidates.size(); batch = shaken ? 16 : 1) {
+        const std::size_t first = cell.analysed;
+        std::vector<Column> columns(std::min(batch, candidates.size() - first), base);
+        for (std::size_t i = 0; i < columns.size(); ++i) columns[i].section = candidates[first + i].section;
+        const auto ratings = rateColumns(columns, basis, RatingDepth::UntilFailure, progress);
+        cell.analysed += columns.size();
+        for (std::size_t i = 0; i < columns.size(); ++i) {
+            const std::optional<CheckRatios>& rating = ratings[i];
+            if (!rating || (cell.best && rating->worst() >= cell.best->ratios.worst())) continue;
+            candidates[first + i].ratios = *rating;
+            cell.best = std::move(candidates[first + i]);
+            if (rating->passes()) return;
+        }
+    }
+}
+
+}  // namespace
+
+bool SizerResult::complete() const {
+    return std::ranges::all_of(cells, &SizerCell::done);
+}
+
+std::size_t SizerResult::candidates() const {
+    std::size_t sum = 0;
+    for (const SizerCell& cell : cells) sum += cell.candidates;
+    return sum;
+}
+
+std::size_t SizerResult::analysed() const {
+    std::size_t sum = 0;
+    for (const SizerCell& cell : cells) sum += cell.analysed;
+    return sum;
+}
+
+std::vector<SizedColumn> SizerResult::ranking() const {
+    std::vector<SizedColumn> passing;
+    std::set<std::pair<double, double>> seen;  // neighbouring ratios may round to the same bars
+    for (const SizerCell& cell : cells) {
+        if (cell.best && cell.best->ratios.passes() && seen.insert({cell.best->cost, cell.best->steelRatio}).second)
+            passing.push_back(*cell.best);
+    }
+    std::ranges::stable_sort(passing, {}, &SizedColumn::cost);
+    return passing;
+}
+
+std::optional<SizedColumn> SizerResult::nearest() const {
+    std::optional<SizedColumn> found;
+    for (const SizerCell& cell : cells) {
+        if (cell.best && (!found || cell.best->ratios.worst() < found->ratios.worst())) found = cell.best;
+    }
+    return found;
+}
+
+Column sizerBase(Column column, const SizerOptions& options) {
+    column.name.clear();
+    Section& section = column.section;
+    if (!sectionSize(section)) return column;
+    const bool widthVaries = !options.widths.empty() && sectionWidth(section);
+    section = resized(section, 1, widthVaries ? std::optional(1.0) : std::nullopt);
+    const Section plain;
+    section.bars.count = plain.bars.count;
+    section.bars.alongWidth = plain.bars.alongWidth;
+    section.bars.alongDepth = plain.bars.alongDepth;
+    section.bars.diameter = plain.bars.diameter;
+    section.bars.bundle = 1;
+    section.hoops.diameter = plain.hoops.diameter;
+    section.hoops.spacing = plain.hoops.spacing;
+    section.hoops.legsParallelToDepth = section.hoops.legsParallelToWidth = 2;
+    return column;
+}
+
+std::vector<SizedColumn> sizerCandidates(const Column& column, const SizerOptions& options, double size,
+                                         double steelRatio) {
+    std::vector<std::optional<double>> widths;
+    if (sectionWidth(column.section)) widths.assign(options.widths.begin(), options.widths.end());
+    if (widths.empty()) widths.emplace_back();
+    std::vector<SizedColumn> candidates;
+    for (const auto& width : widths) {
+        Section section = resized(column.section, size, width);
+        section.hoops.diameter = *std::ranges::max_element(options.hoopDiameters);  // it leaves the bars least room
+        for (const double diameter : distinctRising(options.barDiameters)) {
+            const auto barred = withBars(section, steelRatio, diameter);
+            // Bars so coarse that they overshoot the ratio by a third belong to another cell of the map.
+            if (barred && layOut(*barred).steelRatio() <= 4 * steelRatio / 3)
+                addSizerCandidates(*barred, column.height, options, candidates);
+        }
+    }
+    std::ranges::stable_sort(candidates, {}, &SizedColumn::cost);
+    return candidates;
+}
+
+SizerResult sizeColumn(const Column& column, const CheckBasis& basis, const SizerOptions& options, const SizerRun& run,
+                       const Progress& progress) {
+    checkSizerInputs(column, options);
+    inField("limits", [&] { validate(basis.limits); });
+    inField("demand", [&] { checkUsable(basis.demand); });
+    const Column base = sizerBase(column, options);
+    SizerResult result;
+    for (const double size : distinctRising(options.sizes)) {
+        for (const double ratio : distinctRising(options.steelRatios)) result.cells.push_back({size, ratio});
+    }
+    std::mutex mutex;
+    std::atomic<std::size_t> next = 0;
+    std::atomic<std::size_t> finished = 0;
+    const auto fraction = [&] { return static_cast<double>(finished) / static_cast<double>(result.cells.size()); };
+    tbb::task_arena arena(run.threads > 0 ? run.threads : tbb::task_arena::automatic);
+    arena.execute([&] {
+        // Cells are taken in order, so that the map fills from the small sizes, where the cheap columns are.
+        tbb::parallel_for(std::size_t{0}, result.cells.size(), [&](std::size_t) {
+            const std::size_t index = next++;
+            SizerCell cell = result.cells[index];
+            searchCell(cell, base, basis, options, progress.part(fraction(), fraction()));
+            cell.done = true;
+            const std::scoped_lock lock(mutex);
+            result.cells[index] = std::move(cell);
+            ++finished;
+            if (run.partial) run.partial(result);
+            progress.update(fraction());
+        });
+    });
+    return result;
+}
+
+void describe(Fields& fields, SizerOptions& options) {
+    fields.numbers(options.sizes, {.key = "sizes",
+                                   .label = msg("Sizes"),
+                                   .help = msg("The diameters or depths to try: a list, or from:to:count."),
+                                   .quantity = Quantity::Size,
+                                   .range = {0.1, 20}});
+    fields.numbers(options.widths, {.key = "widths",
+                                    .label = msg("Widths"),
+                                    .help = msg("For a shape that has a width. Left empty, the column keeps its own."),
+                                    .quantity = Quantity::Size,
+                                    .range = {0.1, 20}});
+    fields.numbers(options.steelRatios, {.key = "steel_ratios",
+                                         .label = msg("Steel ratios"),
+                                         .help = msg("The ratios to try. Each is rounded up to whole bars."),
+                                         .quantity = Quantity::Ratio,
+                                         .range = {0.001, 0.08}});
+    fields.numbers(options.barDiameters, barDiametersField());
+    fields.numbers(options.hoopDiameters, hoopDiametersField());
+    fields.numbers(options.spacings,
+                   {.key = "spacings",
+                    .label = msg("Hoop spacings"),
+                    .help = msg("Those beyond six bar diameters, a fifth of the section or 200 mm are passed over."),
+                    .quantity = Quantity::Size,
+                    .range = {0.02, 1}});
+    fields.group({.key = "prices", .label = msg("Prices")}, [&] {
+        const Message help =
+            msg("Placed, in any one currency. Only the proportions between prices affect the ranking.");
+        const Range range{1e-6, 1e12};
+        fields.number(options.prices.concrete, {"concrete", msg("Concrete, a m³"), help, Quantity::Number, range});
+        fields.number(options.prices.bars, {"bars", msg("Bars, a kg"), help, Quantity::Number, range});
+        fields.number(options.prices.hoops, {"hoops", msg("Hoops, a kg"), help, Quantity::Number, range});
+    });
+}
+
+}  // namespace cimbra
