@@ -185,7 +185,8 @@ private:
                             const std::vector<int>& widths, const QColor& ground) const {
         const QPoint padding(dots(4), dots(2.2));
         std::vector<Piece> texts;
-        int height = 0;
+        // A row that ends in empty cells is one of a form, and gets room for handwriting.
+        int height = cells.size() > 1 && cells.back().empty() && cells[cells.size() - 2].empty() ? dots(21) : 0;
         for (std::size_t i = 0; i < cells.size(); ++i) {
             texts.push_back(textPiece(qt(cells[i]), widths[i] - 2 * padding.x(), smallPoints, theme_.ink(Ink::Text),
                                       alignments[i] == Alignment::Right ? Qt::AlignRight : Qt::AlignLeft));
