@@ -4,10 +4,14 @@
 #include <tbb/parallel_for.h>
 #include <tbb/task_arena.h>
 
+#include <cmath>
+#include <map>
 #include <numbers>
+#include <numeric>
 
 #include "core/base/error.h"
 #include "core/dynamics/lanes.h"
+#include "core/hysteresis/rule_kind.h"
 
 namespace cimbra {
 namespace {
@@ -15,23 +19,19 @@ namespace {
 constexpr std::size_t groundChunk = 1024;  ///< steps; small enough for the first-level cache
 constexpr std::size_t tailChunk = 128;     ///< steps between looks at whether a mass has settled
 
-/// Enough for peaks within 1 %. A rule that remembers its peaks carries an error at one into all later cycles, a
-/// system that can collapse magnifies errors, and with little damping none dies away.
+/// Enough for peaks within 1 %. A rule that remembers its peaks and crossings carries an error at one into all later
+/// cycles, a system that can collapse magnifies errors, and with little damping none dies away.
 double batchStepsPerPeriod(const Oscillator& common) {
-    const auto& model = common.rule.model;
-    const bool forgets = std::holds_alternative<Elastic>(model) || std::holds_alternative<Epp>(model) ||
-                         std::holds_alternative<Bilinear>(model) || std::holds_alternative<Trilinear>(model);
-    const bool stands = common.stability == 0 && std::isinf(collapseDisplacement(common.rule, {}));
-    return (forgets && stands ? 50 : 100) * (common.damping < 0.02 ? 4 : common.damping < 0.04 ? 2 : 1);
+    const Rule& rule = common.rule;
+    const bool stands = common.stability == 0 && std::isinf(collapseDisplacement(rule, {}));
+    const double steps = followsOneOf<Clough, Takeda, Blakeley, BlakeleyModified>(rule)    ? 200
+                         : followsOneOf<Elastic, Epp, Bilinear, Trilinear>(rule) && stands ? 50
+                                                                                           : 100;
+    return steps * (common.damping < 0.02 ? 4 : common.damping < 0.04 ? 2 : 1);
 }
 
 double batchSubsteps(double perPeriod, double period, double timeStep, double refinement) {
     return std::max(1.0, std::ceil(refinement * std::max(1.0, perPeriod * timeStep / period) - 1e-9));
-}
-
-int threadCount(const BatchOptions& options) {
-    const int cores = tbb::info::default_concurrency();
-    return options.threads > 0 ? std::min(options.threads, cores) : cores;
 }
 
 /// The ground acceleration of each step, weighted over the steps on either side of it. Central differences then give
@@ -108,7 +108,8 @@ private:
         std::stable_sort(order_.begin(), order_.end(),
                          [&](std::size_t a, std::size_t b) { return substeps[a] > substeps[b]; });
         // The blocks of a task share the work of filling in the ground.
-        const std::size_t most = width_ * std::clamp<std::size_t>(cases_.size() / width_ / 16, 1, 16);
+        const std::size_t blocks = threadCount(options_) == 1 ? 16 : cases_.size() / width_ / 16;
+        const std::size_t most = width_ * std::clamp<std::size_t>(blocks, 1, 16);
         std::vector<BatchTask> tasks;
         for (std::size_t from = 0, to = 0; from < order_.size(); from = to) {
             while (to < order_.size() && to - from < most && substeps[order_[to]] == substeps[order_[from]]) ++to;
@@ -126,17 +127,12 @@ private:
         LaneSetup setup{.stability = common_.stability, .limit = limit_};
         for (std::size_t lane = 0; lane < cases.size(); ++lane) {
             const BatchCase& each = cases_[cases[lane]];
-            setup.load[lane] = each.scale / (each.strengthRatio * gravity);
-            if (lane > 0 && each.period == cases_[cases[lane - 1]].period) {
-                setup.keep[lane] = setup.keep[lane - 1];
-                setup.gain[lane] = setup.gain[lane - 1];
-                continue;
-            }
             const double angle = 2 * std::numbers::pi * step / each.period;
             const double lost = -std::expm1(-common_.damping * angle);
             const double turn = std::sin(angle * std::sqrt(1 - common_.damping * common_.damping) / 2);
             setup.keep[lane] = (1 - lost) * (1 - lost);
             setup.gain[lane] = lost * lost + 4 * (1 - lost) * turn * turn;
+            setup.push[lane] = -setup.gain[lane] * each.scale / (each.strengthRatio * gravity);
         }
         return setup;
     }
@@ -209,7 +205,7 @@ private:
             const BatchCase& each = cases_[cases[lane]];
             const double perRadian = each.period / (2 * std::numbers::pi);
             const double unit = each.strengthRatio * gravity * perRadian * perRadian;
-            const double peak = std::min(results.peak[lane], limit_);
+            const double peak = std::min(results.peak[lane], limit_ * (1 + 1e-9));
             const double rest = std::clamp(results.rest[lane], -limit_, limit_);
             // What is left of an elastic run's work and set is rounding.
             const double noise = 1e-9 * peak * std::min(peak, 1e3);
@@ -254,9 +250,16 @@ bool runsInLanes(const Rule& rule) {
     return makeLaneBlock(vectorTargets().front(), rule, {})->width() > 1;
 }
 
-double batchSteps(const Oscillator& oscillator, const Record& record, double tail) {
-    return (record.duration() + tail) / record.timeStep *
-           batchSubsteps(batchStepsPerPeriod(oscillator), oscillator.period, record.timeStep, 1);
+int threadCount(const BatchOptions& options) {
+    const int cores = tbb::info::default_concurrency();
+    return options.threads > 0 ? std::min(options.threads, cores) : cores;
+}
+
+double batchSteps(const Oscillator& common, const std::vector<double>& periods, const Record& record) {
+    const double perPeriod = batchStepsPerPeriod(common);
+    double substeps = 0;
+    for (const double period : periods) substeps += batchSubsteps(perPeriod, period, record.timeStep, 1);
+    return substeps * static_cast<double>(record.acceleration.size() - 1);
 }
 
 BatchResult respondBatch(const Oscillator& common, const std::vector<BatchCase>& cases, const Record& record,

@@ -27,6 +27,9 @@ struct BatchOptions {
     std::optional<VectorTarget> target = {};  ///< the fastest if empty
 };
 
+/// How many threads these options get on this machine.
+[[nodiscard]] int threadCount(const BatchOptions& options);
+
 /// The summary of one analysis. The members mean what those of a Response do.
 struct BatchOutcome {
     double peakDisplacement = 0;
@@ -54,7 +57,7 @@ struct BatchResult {
                                       double scale = 1, const BatchOptions& options = {},
                                       const Progress& progress = {});
 
-/// The time steps that one case takes under the record and a tail of this length.
-[[nodiscard]] double batchSteps(const Oscillator& oscillator, const Record& record, double tail = 0);
+/// The time steps of one case at each of these periods, in all, under the record and without a tail.
+[[nodiscard]] double batchSteps(const Oscillator& common, const std::vector<double>& periods, const Record& record);
 
 }  // namespace cimbra

@@ -35,25 +35,14 @@ void addPercentiles(IdaBand& band, const std::vector<double>& values) {
     band.high.push_back(percentileOf(values, 0.84));
 }
 
-/// Least squares through the point of yield.
-std::optional<double> slopeFromYield(const std::vector<double>& ductility, const std::vector<double>& values,
-                                     double upTo) {
-    double moment = 0;
-    double inertia = 0;
-    for (std::size_t i = 0; i < ductility.size() && ductility[i] <= upTo * (1 + 1e-12); ++i) {
-        const double excess = std::max(0.0, ductility[i] - 1);
-        moment += excess * values[i];
-        inertia += excess * excess;
-    }
-    return inertia > 0 ? std::optional(moment / inertia) : std::nullopt;
-}
-
 /// Analyses at the scales, as far as the first that ends the curve. False if none does.
 bool climb(IdaCurve& curve, const IdaRequest& request, const Record& record, const Progress& progress) {
     std::vector<BatchCase> cases;
     for (const double scale : curve.scales)
         cases.push_back({request.oscillator.period, request.oscillator.strengthRatio, scale});
-    curve.outcomes = respondBatch(request.oscillator, cases, record, request.options, progress).outcomes;
+    BatchResult result = respondBatch(request.oscillator, cases, record, request.options, progress);
+    curve.outcomes = std::move(result.outcomes);
+    curve.steps += result.steps;
     const auto end = std::find_if(curve.outcomes.begin(), curve.outcomes.end(), [&](const BatchOutcome& outcome) {
         return outcome.collapseTime || outcome.ductility() >= request.targetDuctility;
     });
@@ -115,6 +104,18 @@ double percentileOf(std::vector<double> values, double share) {
     const double position = share * static_cast<double>(values.size() - 1);
     const auto below = static_cast<std::size_t>(position);
     return std::lerp(values[below], values[std::min(below + 1, values.size() - 1)], position - std::floor(position));
+}
+
+std::optional<double> slopeFromYield(const std::vector<double>& ductility, const std::vector<double>& values,
+                                     double upTo) {
+    double moment = 0;
+    double inertia = 0;
+    for (std::size_t i = 0; i < ductility.size() && ductility[i] <= upTo * (1 + 1e-12); ++i) {
+        const double excess = std::max(0.0, ductility[i] - 1);
+        moment += excess * values[i];
+        inertia += excess * excess;
+    }
+    return inertia > 0 ? std::optional(moment / inertia) : std::nullopt;
 }
 
 IdaSummary summariseIda(const std::vector<IdaCurve>& curves, double fitUpTo) {

@@ -17,6 +17,7 @@ struct IdaCurve {
     double unitIntensity = 0;  ///< the pseudo-acceleration of the unscaled record at the period and damping, m/s²
     std::vector<double> scales;
     std::vector<BatchOutcome> outcomes;
+    std::uint64_t steps = 0;  ///< of time, with those of the search for the last scale
 
     /// Where the curve first reaches a displacement, straight between its points. A collapse reaches every
     /// displacement. Empty if the curve ends short of it.
@@ -41,6 +42,10 @@ struct IdaSummary {
     std::optional<double> residualSlope;  ///< md of the medians, in Dres = md·(Dmax − Dy); empty if none yields
     std::optional<double> energySlope;    ///< me of the medians, in NE = me·(μ − 1)
 };
+
+/// By least squares through the point of yield: values = slope·(μ − 1). Empty if no ductility is above one.
+[[nodiscard]] std::optional<double> slopeFromYield(const std::vector<double>& ductility,
+                                                   const std::vector<double>& values, double upTo);
 
 /// After Sánchez (2015): interpolates each curve, takes percentiles, and fits the slopes from yield to `fitUpTo`.
 [[nodiscard]] IdaSummary summariseIda(const std::vector<IdaCurve>& curves, double fitUpTo = 5);

@@ -26,6 +26,7 @@ public:
     void hold(const LaneValues& moving) override {
         for (std::size_t i = 0; i < vectorCount; ++i) {
             masses_[i].dx = masses_[i].dx * loadLanes(&moving[i * laneCount]);
+            masses_[i].push = masses_[i].push * loadLanes(&moving[i * laneCount]);
             masses_[i].gain = masses_[i].gain * loadLanes(&moving[i * laneCount]);
         }
     }
@@ -44,7 +45,7 @@ public:
 
 private:
     struct Mass {
-        Number keep, gain, load;
+        Number keep, gain, push;
         Number x, dx, peak, twiceWork, collapseStep;
         Law law;
     };
@@ -52,16 +53,16 @@ private:
     template <std::size_t... I>
     BlockOf(const Law& law, const LaneSetup& setup, std::index_sequence<I...> /*vectors*/)
         : masses_{Mass{loadLanes(&setup.keep[I * laneCount]), loadLanes(&setup.gain[I * laneCount]),
-                       loadLanes(&setup.load[I * laneCount]), Number(0), Number(0), Number(0), Number(0), Number(0),
+                       loadLanes(&setup.push[I * laneCount]), Number(0), Number(0), Number(0), Number(0), Number(0),
                        law}...},
           stability_(setup.stability),
           limit_(setup.limit) {}
 
     CIMBRA_LAW_INLINE void step(Mass& mass, Number ground, double count) const {
         const Number before = mass.law.force;
-        Number net = mulAdd(mass.load, ground, before);
-        if constexpr (CanFall) net = mulAdd(Number(-stability_), mass.x, net);
-        mass.dx = lessProduct(mass.keep * mass.dx, mass.gain, net);
+        // The force comes in last, since the step waits for it.
+        const Number coasting = mulAdd(mass.keep, mass.dx, mass.push * ground);
+        mass.dx = lessProduct(coasting, mass.gain, CanFall ? mulAdd(Number(-stability_), mass.x, before) : before);
         mass.x = mass.x + mass.dx;
         mass.law.move(mass.x, mass.dx);
         mass.twiceWork = mulAdd(before + mass.law.force, mass.dx, mass.twiceWork);
@@ -70,6 +71,7 @@ private:
             if (const auto fell = both(mass.peak > Number(limit_), mass.gain > Number(0)); any(fell)) {
                 mass.collapseStep = select(fell, Number(count), mass.collapseStep);
                 mass.gain = select(fell, Number(0), mass.gain);
+                mass.push = select(fell, Number(0), mass.push);
                 mass.dx = select(fell, Number(0), mass.dx);
             }
         }

@@ -31,7 +31,7 @@ struct Number {
 };
 
 constexpr std::size_t laneCount = hn::MaxLanes(Tag());
-constexpr std::size_t vectorCount = 4;
+constexpr std::size_t vectorCount = 3;
 static_assert(laneCount * vectorCount <= mostLanes);
 
 CIMBRA_LAW_INLINE Number operator+(Number a, Number b) {

@@ -13,9 +13,9 @@ namespace cimbra {
 inline constexpr std::size_t mostLanes = 64;
 using LaneValues = std::array<double, mostLanes>;
 
-/// Each step is dx ← keep·dx − gain·(f − θ·x + load·üg). A lane with no gain stays still.
+/// Each step is dx ← keep·dx − gain·(f − θ·x) + push·üg. A lane of zeros stays still.
 struct LaneSetup {
-    LaneValues keep = {}, gain = {}, load = {};
+    LaneValues keep = {}, gain = {}, push = {};
     double stability = 0;
     double limit = 0;  ///< of collapse
 };

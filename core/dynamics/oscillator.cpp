@@ -96,7 +96,8 @@ void concludeResponse(Response& response, const Oscillator& oscillator, const In
     const double limit = oscillator.collapseDisplacement();
     const double rest = response.collapseTime ? mass.spring().displacement()
                                               : mass.spring().unloaded(oscillator.stability).displacement;
-    response.peakDisplacement = std::min(response.peakDisplacement, limit);
+    // Just past the limit, so that a check against it fails, but by no amount that depends on the step.
+    response.peakDisplacement = std::min(response.peakDisplacement, limit * (1 + 1e-9));
     response.residualDisplacement =
         std::abs(rest) > 1e-9 * response.peakDisplacement ? std::clamp(rest, -limit, limit) : 0;
     response.yieldDisplacement = oscillator.yieldDisplacement();

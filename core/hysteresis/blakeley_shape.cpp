@@ -1,5 +1,6 @@
 #include "core/hysteresis/blakeley_shape.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace cimbra {
@@ -30,7 +31,7 @@ BlakeleyShape formShape(BlakeleyForm form) {
 BlakeleyShape shapeOf(const Blakeley& rule) {
     BlakeleyShape shape = formShape(rule.form);
     shape.crackedStiffness = rule.crackedStiffness.value_or(shape.crackedStiffness);
-    shape.hardening = rule.hardening.value_or(shape.hardening);
+    shape.hardening = std::min(rule.hardening.value_or(shape.hardening), shape.crackedStiffness);
     shape.cracking = 1 / rule.strengthRatio;
     shape.yield = shape.cracking + (1 - shape.cracking) / shape.crackedStiffness;
     return shape;

@@ -55,7 +55,10 @@ Field crackedStiffnessField(std::optional<double> automatic = {}) {
 
 Field blakeleyHardeningField(std::optional<double> automatic = {}) {
     Field field = hardeningField();
-    field.range = {-0.5, 0.3};
+    field.help =
+        msg("Stiffness after yield, as a share of the initial one. It may be negative, and counts only up to the "
+            "cracked stiffness.");
+    field.range = {-0.5, 0.2};
     field.automatic = automatic;
     return field;
 }

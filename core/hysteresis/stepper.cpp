@@ -1,5 +1,6 @@
 #include "core/hysteresis/stepper.h"
 
+#include "core/hysteresis/rule_kind.h"
 #include "core/hysteresis/scalar_laws.h"
 
 namespace cimbra {
@@ -76,24 +77,19 @@ private:
     L law_;
 };
 
-template <class... Models>
-bool isOneOf(const Rule& rule) {
-    return (std::holds_alternative<Models>(rule.model) || ...);
-}
-
 std::unique_ptr<Stepper::Law> lawFor(const Rule& rule) {
     auto law = std::visit(
         [](const auto& model) -> std::unique_ptr<Stepper::Law> {
             return std::make_unique<LawOf<decltype(laws::lawOf<double>(model))>>(laws::lawOf<double>(model));
         },
         rule.model);
-    if (isOneOf<Gradual, BoucWen>(rule)) law->family = Family::Smooth;
-    if (isOneOf<Clough, Takeda>(rule)) law->family = Family::PeakOriented;
-    if (isOneOf<FlagShaped>(rule)) law->family = Family::Flag;
-    if (isOneOf<Blakeley, BlakeleyModified>(rule)) law->family = Family::Cracking;
+    if (followsOneOf<Gradual, BoucWen>(rule)) law->family = Family::Smooth;
+    if (followsOneOf<Clough, Takeda>(rule)) law->family = Family::PeakOriented;
+    if (followsOneOf<FlagShaped>(rule)) law->family = Family::Flag;
+    if (followsOneOf<Blakeley, BlakeleyModified>(rule)) law->family = Family::Cracking;
     law->yield = rule.yieldDisplacement({});
-    law->elasticLimit =
-        isOneOf<Elastic>(rule) ? std::numeric_limits<double>::infinity() : rule.crackingDisplacement({}).value_or(1);
+    law->elasticLimit = followsOneOf<Elastic>(rule) ? std::numeric_limits<double>::infinity()
+                                                    : rule.crackingDisplacement({}).value_or(1);
     return law;
 }
 

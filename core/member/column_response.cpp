@@ -18,21 +18,95 @@ double massOf(const Column& column, Explanation& explanation) {
                             .result = {column.axialLoad / gravity, Quantity::Mass}});
 }
 
-/// Clough's rule, with an envelope through the yield point and the ultimate point.
-Rule fittedRule(const ColumnCapacity& capacity, Explanation& explanation) {
-    if (capacity.ductility() < 1.01) return {Clough{}};
+/// A point of the capacity curve with its P-delta put back, since the oscillator takes that away by itself.
+ForceState withoutPDelta(const ColumnCapacity& capacity, ForceState point) {
+    return {point.displacement, point.force + capacity.pDeltaStiffness * point.displacement};
+}
+
+/// Clough's rule, with an envelope through the yield point and the point where the section fails.
+Rule reinforcedRule(const ColumnCapacity& capacity, Explanation& explanation) {
+    const ForceState yield = withoutPDelta(capacity, capacity.yield);
+    const ForceState ultimate = withoutPDelta(capacity, capacity.flexuralUltimate);
+    const double ductility = ultimate.displacement / yield.displacement;
+    if (ductility < 1.01) return {Clough{}};
     const Range range = hardeningField().range;
-    const double slope = (capacity.ultimate.force / capacity.yield.force - 1) / (capacity.ductility() - 1);
-    const double hardening =
-        explanation.add({.label = msg("Stiffness after yield, as a share of the initial one"),
-                         .symbol = "h",
-                         .formula = "([V_u]/[V_y] − 1)/([Δ_u]/[Δ_y] − 1)",
-                         .terms = {{"V_u", {capacity.ultimate.force, Quantity::Force}},
-                                   {"V_y", {capacity.yield.force, Quantity::Force}},
-                                   {"Δ_u", {capacity.ultimate.displacement, Quantity::Displacement}},
-                                   {"Δ_y", {capacity.yield.displacement, Quantity::Displacement}}},
-                         .result = {std::clamp(slope, range.min, range.max)}});
+    const double slope = (ultimate.force / yield.force - 1) / (ductility - 1);
+    const double hardening = explanation.add({.label = msg("Stiffness after yield, as a share of the initial one"),
+                                              .symbol = "h",
+                                              .formula = "([V_u]/[V_y] − 1)/([Δ_u]/[Δ_y] − 1)",
+                                              .terms = {{"V_u", {ultimate.force, Quantity::Force}},
+                                                        {"V_y", {yield.force, Quantity::Force}},
+                                                        {"Δ_u", {ultimate.displacement, Quantity::Displacement}},
+                                                        {"Δ_y", {yield.displacement, Quantity::Displacement}}},
+                                              .result = {std::clamp(slope, range.min, range.max)}});
     return {Clough{.hardening = hardening}};
+}
+
+/// The modified Blakeley rule, from the column's own moment-curvature curve (Prieto 2014, section 3.3).
+Rule prestressedRule(const MomentCurvature& curve, Explanation& explanation) {
+    const Term yieldMoment{"M_y", {curve.yield.moment, Quantity::Moment}};
+    const Term yieldCurvature{"φ_y", {curve.yield.curvature, Quantity::Curvature}};
+    BlakeleyModified rule;
+    rule.strengthRatio = explanation.add({.label = msg("Strength over cracking"),
+                                          .symbol = "γ_LY",
+                                          .formula = "[M_y]/[M_cr]",
+                                          .terms = {yieldMoment, {"M_cr", {curve.cracking.moment, Quantity::Moment}}},
+                                          .result = {curve.yield.moment / std::max(curve.cracking.moment, 1e-9)}});
+    rule.alpha = explanation.add({.label = msg("Share of the bars α"), .symbol = "α", .result = {curve.barShare}});
+    if (curve.ductility() > 1.01) {
+        rule.hardening =
+            explanation.add({.label = msg("Stiffness after yield, as a share of the initial one"),
+                             .symbol = "γ_2",
+                             .formula = "(([M_u] − [M_y])/([φ_u] − [φ_y]))/([M_y]/[φ_y])",
+                             .terms = {{"M_u", {curve.ultimate.moment, Quantity::Moment}},
+                                       yieldMoment,
+                                       {"φ_u", {curve.ultimate.curvature(), Quantity::Curvature}},
+                                       yieldCurvature},
+                             .result = {(curve.ultimate.moment / curve.yield.moment - 1) / (curve.ductility() - 1)},
+                             .source = equation("Prieto (2014)", "3.8")});
+    }
+    for (const Entry& entry : entries(rule)) {
+        const double value = std::get<double>(entry.value);
+        const double held = std::clamp(value, entry.field.range.min, entry.field.range.max);
+        if (held == value) continue;
+        assign(rule, {entry.path, held});
+        explanation.warn(msg("“%1” comes to %2, outside the range of the modified Blakeley rule, so %3 is used.",
+                             entry.field.label, value, held));
+    }
+    return {rule};
+}
+
+/// Such that the rule yields where the column does.
+double stiffnessOf(const Rule& rule, ForceState yield, Explanation& explanation) {
+    const std::vector<Term> terms{{"V_y", {yield.force, Quantity::Force}},
+                                  {"Δ_y", {yield.displacement, Quantity::Displacement}}};
+    const double stretch = rule.yieldDisplacement({});
+    Step step{.label = msg("Stiffness of the cracked column"),
+              .symbol = "k",
+              .formula = "[V_y]/[Δ_y]",
+              .terms = terms,
+              .result = {stretch * yield.force / yield.displacement, Quantity::Stiffness}};
+    if (const auto cracking = rule.crackingDisplacement({}); cracking && stretch > *cracking) {
+        step.label = msg("Stiffness before cracking, such that the rule yields where the column does");
+        step.formula = "(1/[γ_LY] + (1 − 1/[γ_LY])/[γ_1])·[V_y]/[Δ_y]";
+        step.terms.push_back({"γ_LY", {1 / *cracking}});
+        step.terms.push_back({"γ_1", {(1 - *cracking) / (stretch - *cracking)}});
+    }
+    return explanation.add(step);
+}
+
+double stabilityOf(const ColumnCapacity& capacity, double stiffness, Explanation& explanation) {
+    if (capacity.pDeltaStiffness <= 0) return 0;
+    const double stability = explanation.add(
+        {.label = msg("Stability coefficient, with k_P the axial load over the height"),
+         .symbol = "θ",
+         .formula = "[k_P]/[k]",
+         .terms = {{"k_P", {capacity.pDeltaStiffness, Quantity::Stiffness}}, {"k", {stiffness, Quantity::Stiffness}}},
+         .result = {capacity.pDeltaStiffness / stiffness}});
+    if (stability <= stabilityField().range.max) return stability;
+    throw InputError(msg("P-delta takes %1 of the column's stiffness: it can hardly stand, and cannot be shaken.",
+                         Measure{stability, Quantity::Ratio}),
+                     "analysis.p_delta");
 }
 
 }  // namespace
@@ -40,14 +114,13 @@ Rule fittedRule(const ColumnCapacity& capacity, Explanation& explanation) {
 ColumnOscillator oscillatorOf(const Column& column, const ColumnCapacity& capacity) {
     Explanation explanation;
     const double mass = massOf(column, explanation);
-    const Term force{"V_y", {capacity.yield.force, Quantity::Force}};
+    const bool prestressed = !capacity.section.tendonLevels.empty();
+    const Rule rule = column.dynamics.rule ? *column.dynamics.rule
+                      : prestressed        ? prestressedRule(capacity.curve, explanation)
+                                           : reinforcedRule(capacity, explanation);
+    const ForceState yield = withoutPDelta(capacity, capacity.yield);
     const Term massTerm{"m", {mass, Quantity::Mass}};
-    const double stiffness =
-        explanation.add({.label = msg("Stiffness of the cracked column"),
-                         .symbol = "k",
-                         .formula = "[V_y]/[Δ_y]",
-                         .terms = {force, {"Δ_y", {capacity.yield.displacement, Quantity::Displacement}}},
-                         .result = {capacity.yield.force / capacity.yield.displacement, Quantity::Stiffness}});
+    const double stiffness = stiffnessOf(rule, yield, explanation);
     const double period =
         explanation.add({.label = msg("Period"),
                          .symbol = "T",
@@ -57,15 +130,10 @@ ColumnOscillator oscillatorOf(const Column& column, const ColumnCapacity& capaci
     const double strengthRatio = explanation.add({.label = msg("Strength over weight"),
                                                   .symbol = "c_y",
                                                   .formula = "[V_y]/([m]·g)",
-                                                  .terms = {force, massTerm},
-                                                  .result = {capacity.yield.force / (mass * gravity)}});
-    const Rule rule = column.dynamics.rule ? *column.dynamics.rule : fittedRule(capacity, explanation);
-    return {{.period = period,
-             .strengthRatio = strengthRatio,
-             .damping = column.dynamics.damping,
-             .mass = mass,
-             .rule = rule},
-            std::move(explanation)};
+                                                  .terms = {{"V_y", {yield.force, Quantity::Force}}, massTerm},
+                                                  .result = {yield.force / (mass * gravity)}});
+    const double stability = stabilityOf(capacity, stiffness, explanation);
+    return {{period, strengthRatio, column.dynamics.damping, mass, rule, stability}, std::move(explanation)};
 }
 
 ColumnResponse shakeColumn(const Oscillator& oscillator, const ColumnCapacity& capacity, const Record& record,

@@ -34,7 +34,8 @@ public:
             own_.turned = {y, trial};
             fromPeak_ = true;
         } else if (!fromPeak_ && y > anchor_) {
-            if (const double bound = reloading(y); bound < trial && sense_ * dx > 0) {
+            // A path as stiff as the unloading is elastic, and rounding must not make a turn of it.
+            if (const double bound = reloading(y); bound < trial - 1e-12 && sense_ * dx > 0) {
                 trial = bound;
                 own_.turned = {y, bound};
             }

@@ -62,7 +62,7 @@ private slots:
         const Response fallen =
             respond({.period = 1, .strengthRatio = 0.02, .rule = {Epp{}}, .stability = 0.2}, record);
         QVERIFY(fallen.state == StateReached::Collapsed && *fallen.collapseTime < record.duration());
-        EXPECT_CLOSE(fallen.ductility(), 5, 1e-9);
+        EXPECT_CLOSE(fallen.ductility(), 5, 1e-6);
         QVERIFY(fallen.energies.error() < 1e-3);
     }
 

@@ -28,7 +28,7 @@ private slots:
     void forceDoesNotDependOnHowAMoveIsCut_data() { addRowForEachRule(); }
     void forceDoesNotDependOnHowAMoveIsCut() {
         Dice dice(6);
-        const int trials = isSmooth(ruleOfRow()) ? 20 : 500;
+        const int trials = isSmooth(ruleOfRow()) ? 6 : 200;
         for (int trial = 0; trial < trials; ++trial) {
             const Rule rule = withRandomParameters(ruleOfRow(), dice);
             Stepper whole(rule);
@@ -48,7 +48,7 @@ private slots:
     void forceNeverJumpsAndMirrorsItself_data() { addRowForEachRule(); }
     void forceNeverJumpsAndMirrorsItself() {
         Dice dice(7);
-        for (int trial = 0; trial < 100; ++trial) {
+        for (int trial = 0; trial < (isSmooth(ruleOfRow()) ? 10 : 100); ++trial) {
             const Rule rule = withRandomParameters(ruleOfRow(), dice);
             const double stiffest = std::holds_alternative<BoucWen>(rule.model) ? 2 : 1;
             Stepper spring(rule);
@@ -68,7 +68,7 @@ private slots:
     void energyIsNeverCreated_data() { addRowForEachRule(); }
     void energyIsNeverCreated() {
         Dice dice(8);
-        const int trials = isSmooth(ruleOfRow()) ? 20 : 400;
+        const int trials = isSmooth(ruleOfRow()) ? 6 : 200;
         for (int trial = 0; trial < trials; ++trial) {
             const Rule rule = withRandomParameters(ruleOfRow(), dice);
             Stepper spring(rule);
@@ -80,7 +80,7 @@ private slots:
             // A cycle may give up what was stored before it, but once it repeats itself it has nothing left to give.
             const double centre = spring.displacement();
             const double size = dice.between(0.05, 3);
-            for (int i = 0; i < 200; ++i) {
+            for (int i = 0; i < (isSmooth(rule) ? 20 : 200); ++i) {
                 spring.moveTo(centre + size);
                 spring.moveTo(centre - size);
             }

@@ -30,6 +30,33 @@ private slots:
         QVERIFY(!strong.check.passes() && !strong.warnings.empty());
     }
 
+    void aPrestressedColumnTakesBlakeleysRuleFromItsCurve() {
+        Column column = caseColumn("round-prestressed");
+        const ColumnCapacity capacity = capacityOf(column);
+        const Oscillator oscillator = oscillatorOf(column, capacity).oscillator;
+        const auto& rule = std::get<BlakeleyModified>(oscillator.rule.model);
+        EXPECT_CLOSE(rule.strengthRatio, capacity.curve.yield.moment / capacity.curve.cracking.moment, 1e-9);
+        QVERIFY(rule.alpha > 0 && rule.alpha < 1 && rule.alpha == capacity.curve.barShare);
+        EXPECT_CLOSE(oscillator.yieldDisplacement(), capacity.yield.displacement, 1e-9);
+        EXPECT_CLOSE(envelopeForce(oscillator.rule, oscillator.spring(), capacity.yield.displacement),
+                     capacity.yield.force, 1e-9);
+
+        column.dynamics.rule = Rule{FlagShaped{}};
+        const Oscillator overruled = oscillatorOf(column, capacity).oscillator;
+        QVERIFY(std::holds_alternative<FlagShaped>(overruled.rule.model));
+        EXPECT_CLOSE(overruled.yieldDisplacement(), capacity.yield.displacement, 1e-9);
+    }
+
+    void pDeltaIsTakenOnce() {
+        Column column = caseColumn("round-spiral");
+        const Oscillator upright = oscillatorOf(column, capacityOf(column)).oscillator;
+        column.analysis.pDelta = true;
+        const Oscillator leaning = oscillatorOf(column, capacityOf(column)).oscillator;
+        EXPECT_CLOSE(leaning.period, upright.period, 1e-9);
+        EXPECT_CLOSE(leaning.strengthRatio, upright.strengthRatio, 1e-9);
+        EXPECT_CLOSE(leaning.stability, 6e6 * 0.092277 / 9655900, 0.015);  // P·Δy/My
+    }
+
     void aCollapseNeverPasses() {
         Column column = caseColumn("round-spiral");
         column.dynamics.rule = Rule{Bilinear{.hardening = -0.9}};
