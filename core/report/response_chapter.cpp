@@ -48,6 +48,8 @@ Table responseTable(const Response& response) {
          {msg("Residual displacement"), Measure{response.residualDisplacement, Quantity::Displacement}},
          {msg("Yield displacement"), Measure{response.yieldDisplacement, Quantity::Displacement}},
          {msg("Ductility demand"), toMessage(response.ductility())},
+         {msg("State reached"), stateName(response.state).label},
+         {msg("Peak total acceleration"), Measure{response.peakTotalAcceleration, Quantity::Acceleration}},
          {msg("Normalised hysteretic energy"), toMessage(response.normalisedEnergy)},
          {msg("Error in the energy balance"), formatNumber(response.energies.error(), 1)}});
     if (response.collapseTime)
