@@ -38,6 +38,10 @@ std::vector<double> forcesAlong(const Rule& rule, const Spring& spring, Numbers 
     return forces;
 }
 
+bool isFitted(const Entry& entry) {
+    return entry.kind == FieldKind::Number || (entry.kind == FieldKind::OptionalNumber && entry.field.automatic);
+}
+
 double trapezoidWork(Numbers displacement, Numbers force) {
     double work = 0;
     for (std::size_t i = 1; i < force.size(); ++i)
@@ -69,8 +73,9 @@ public:
             target_.push_back(force[turn]);
         }
         for (const Entry& entry : entries(rule)) {
-            if (entry.kind != FieldKind::Number) continue;
-            first_.push_back(std::get<double>(entry.value));
+            if (!isFitted(entry)) continue;
+            const auto* given = std::get_if<double>(&entry.value);
+            first_.push_back(given != nullptr ? *given : entry.field.automatic.value_or(0));
             bounds_.push_back(entry.field.range);
         }
     }
@@ -90,7 +95,7 @@ public:
         Rule rule = rule_;
         Eigen::Index next = 2;
         Fields fields([&](Entry& entry) {
-            if (entry.kind == FieldKind::Number) entry.value = unknowns[next++];
+            if (isFitted(entry)) entry.value = unknowns[next++];
         });
         describe(fields, rule);
         return rule;

@@ -1,0 +1,120 @@
+#include "core/hysteresis/measured_loop.h"
+
+#include <numeric>
+
+#include "core/base/error.h"
+#include "core/base/number_table.h"
+#include "core/base/text.h"
+#include "core/hysteresis/rule_fit.h"
+
+namespace cimbra {
+namespace {
+
+/// The last word of `displacement_mm`, `Force (kN)` or `V [tf]`, if it is a unit of the quantity.
+std::string unitInCaption(std::string caption, Quantity quantity) {
+    std::ranges::replace_if(
+        caption, [](char c) { return std::string_view("_()[]{},/\".").find(c) != std::string_view::npos; }, ' ');
+    const auto parts = words(caption);
+    return parts.size() > 1 && findUnit(parts.back(), quantity) ? std::string(parts.back()) : std::string();
+}
+
+/// A unit counts as stated only if one column alone has it: of two, either might be meant.
+void findLoopColumn(const std::vector<std::string>& captions, Quantity quantity, int& column, std::string& unit) {
+    int found = 0;
+    for (std::size_t i = 0; i < captions.size(); ++i) {
+        const std::string named = unitInCaption(captions[i], quantity);
+        if (named.empty() || ++found > 1) continue;
+        column = static_cast<int>(i) + 1;
+        unit = named;
+    }
+    if (found > 1) unit.clear();
+}
+
+std::vector<double> loopColumn(const LoopFile& file, int column, const std::string& unit, Quantity quantity) {
+    if (column < 1 || column > std::ssize(file.columns))
+        throw InputError(msg("There is no column %1: the file has %2.", column, file.columns.size()));
+    const double factor = parseUnit(unit, quantity).factor;
+    std::vector<double> values = file.columns[static_cast<std::size_t>(column - 1)];
+    for (double& value : values) value *= factor;
+    return values;
+}
+
+void describeLoopUnit(Fields& fields, std::string& unit, std::string_view key, Message label,
+                      std::initializer_list<std::string_view> usual) {
+    const std::string stated = unit;
+    std::vector<Choice<std::string>> choices{{"", "unknown", msg("Not stated")}};
+    for (const std::string_view each : usual) choices.push_back({std::string(each), each, verbatim(each)});
+    if (std::ranges::find(choices, stated, &Choice<std::string>::value) == choices.end())
+        choices.push_back({stated, "stated", stated});
+    fields.choice(unit, {.key = key, .label = std::move(label), .help = msg("The unit of the numbers in that column.")},
+                  choices);
+}
+
+}  // namespace
+
+void describe(Fields& fields, MeasuredLoop& loop) {
+    fields.text(loop.name, {.key = "name", .label = msg("Name")});
+    fields.series(loop.displacement, {.key = "displacement", .label = msg("Displacement"), .range = {-1e15, 1e15}});
+    fields.series(loop.force, {.key = "force", .label = msg("Force"), .range = {-1e15, 1e15}});
+}
+
+void describe(Fields& fields, LoopColumns& columns) {
+    const Message help = msg("Its place in each row of the file, counted from 1.");
+    fields.integer(
+        columns.displacement,
+        {.key = "displacement_column", .label = msg("Column of displacement"), .help = help, .range = {1, 1000}});
+    describeLoopUnit(fields, columns.displacementUnit, "displacement_unit", msg("Unit of displacement"),
+                     {"mm", "cm", "m", "in"});
+    fields.integer(columns.force,
+                   {.key = "force_column", .label = msg("Column of force"), .help = help, .range = {1, 1000}});
+    describeLoopUnit(fields, columns.forceUnit, "force_unit", msg("Unit of force"), {"kN", "N", "tf", "kgf", "kip"});
+}
+
+LoopFile readLoopFile(std::string_view bytes, std::string name) {
+    const std::string text = decodeText(bytes);
+    const auto lines = split(text, '\n');
+    const auto tooLong = [] { return InputError(msg("A loop may have at most %1 points.", longestMeasuredLoop)); };
+    if (lines.size() > 3 * longestMeasuredLoop) throw tooLong();
+    NumberTable table = readNumberTable(lines);
+    // “2,5” alone on a row reads as one number. A loop has two columns, so here it is two.
+    const std::string parted = table.rows.back().values.size() == 1 ? replaced(text, ",", ";") : std::string();
+    if (!parted.empty()) table = readNumberTable(split(parted, '\n'));
+    LoopFile file{.name = std::move(name), .warnings = table.warnings};
+
+    // The files of the PEER column database give the number of points on a line of its own.
+    if (table.rows.size() > 1 && table.rows[0].values.size() == 1 && table.rows[1].values.size() > 1) {
+        const double count = table.rows[0].values[0];
+        table.rows.erase(table.rows.begin());
+        if (count != static_cast<double>(table.rows.size()))
+            file.warnings.push_back(msg("The file announces %1 points, and holds %2.", count, table.rows.size()));
+    }
+    if (table.rows.size() > longestMeasuredLoop) throw tooLong();
+    const std::size_t width = table.rows.front().values.size();
+    if (width < 2) throw errorAtLine(table.rows.front().line, msg("A loop needs two columns: displacement and force."));
+    for (const NumberRow& row : table.rows) {
+        if (row.values.size() == width) continue;
+        throw errorAtLine(row.line, msg("This row has %1 values, and the first has %2.", row.values.size(), width));
+    }
+    for (std::size_t i = 0; i < width; ++i) file.columns.push_back(table.column(i));
+    findLoopColumn(table.captions, Quantity::Displacement, file.stated.displacement, file.stated.displacementUnit);
+    findLoopColumn(table.captions, Quantity::Force, file.stated.force, file.stated.forceUnit);
+    return file;
+}
+
+MeasuredLoop loopOf(const LoopFile& file, const LoopColumns& columns, std::vector<Message>& warnings) {
+    if (!columns.complete())
+        throw InputError(msg("The file does not tell the units of displacement and force, so they must be given."));
+    if (columns.displacement == columns.force)
+        throw InputError(msg("Displacement and force must come from different columns."));
+    auto displacement = loopColumn(file, columns.displacement, columns.displacementUnit, Quantity::Displacement);
+    auto force = loopColumn(file, columns.force, columns.forceUnit, Quantity::Force);
+    static_cast<void>(estimateSpring(displacement, force));
+    warnings.insert(warnings.end(), file.warnings.begin(), file.warnings.end());
+    if (std::inner_product(force.begin(), force.end(), displacement.begin(), 0.0) < 0) {
+        for (double& value : force) value = -value;
+        warnings.push_back(msg("The forces opposed the displacements, so their sign was reversed."));
+    }
+    return {file.name, std::move(displacement), std::move(force)};
+}
+
+}  // namespace cimbra
