@@ -1,0 +1,26 @@
+// A bent as a frame on its members' axes, solved for gravity and for a unit force in each direction.
+#pragma once
+
+#include "core/member/bent/bent.h"
+#include "core/member/bent/plane_frame.h"
+
+namespace cimbra {
+
+struct BentFrame {
+    /// The first members are the columns, left to right, each from its base. The rest are the cap beam's pieces, left
+    /// to right.
+    PlaneFrame frame;
+    std::size_t columnCount = 0;
+    FrameSolution gravity;
+    /// Under 1 N on the bent. `along` holds one column, as a cantilever with its share of the force.
+    BothWays<FrameSolution> unit;
+    BothWays<double> stiffness;  ///< of the whole bent
+
+    /// Of a column at a height, under 1 N on the bent.
+    [[nodiscard]] FrameForces unitForces(BentDirection way, std::size_t column, double height) const;
+};
+
+/// Throws an InputError as checkBuildable does, and for a given load that is less than the bent's own weight.
+[[nodiscard]] BentFrame analyseBentFrame(const Bent& bent);
+
+}  // namespace cimbra
