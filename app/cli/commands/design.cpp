@@ -1,5 +1,6 @@
 // `design`: runs the method that its input names.
 #include "app/cli/commands/design_input.h"
+#include "app/cli/commands/force_based.h"
 #include "core/base/error.h"
 #include "core/base/files.h"
 
@@ -13,6 +14,7 @@ Output runDesign(const Arguments& arguments) {
         {twoLevelOutput, "two-level", {}},
         {capacityCheckOutput, "capacity-check", {}},
         {sizerOutput, "sizer", {}},
+        {forceBasedDesign, "force-based", {}},
     };
     return inFile(arguments.text("INPUT"), [&] {
         const Json input = parseJson(readFile(arguments.path("INPUT")));

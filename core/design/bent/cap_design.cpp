@@ -81,12 +81,21 @@ double capStirrupLimit(const Bent& bent, const CapSteel& steel, Explanation& how
                                            how);
 }
 
+constexpr double widestCapLegs = 0.4;
+constexpr double closestCapLegs = 0.15;
+
+/// An even number, at no more than this pitch across the beam.
+int capLegsAt(const Bent& bent, double pitch) {
+    return 2 * static_cast<int>(std::ceil((1 + (bent.capWidth() - 2 * bent.cover) / pitch) / 2));
+}
+
+/// With enough bars for every leg of the stirrups to hold one.
 CapBars proposeCapBars(const BentInput& input, double moment, double stirrup) {
     const ntc2001::Strengths strengths = input.strengths();
     std::optional<CapBars> best;
     std::pair<double, double> bestScore;  // by how much it fails, then what it costs
     for (const double diameter : barDiametersWithin(input.reinforcement.sizes, {0.019, 0.044})) {
-        for (CapBars bars{2, diameter}; bars.count <= 500; ++bars.count) {
+        for (CapBars bars{capLegsAt(input.bent, closestCapLegs), diameter}; bars.count <= 500; ++bars.count) {
             const std::vector<Point> places = capBarPlaces(input.bent, bars, stirrup);
             if (places.empty()) break;
             const ntc2001::BeamSection section = capBeamSection(input.bent, bars, places);
@@ -141,6 +150,8 @@ CapDemand capDemand(const Bent& bent, const BentDemand& demand) {
             }
         }
     }
+    // What rounding leaves at the tip of a cantilever.
+    if (most.sagging < 1e-9 * most.hogging) most.sagging = 0;
     return most;
 }
 
@@ -191,13 +202,8 @@ CapDesign checkCapBeam(const BentInput& input, const CapDemand& demand, const Ca
 
 CapSteel proposeCapBeam(const BentInput& input, const CapDemand& demand) {
     constexpr double comfortableSpacing = 0.1;
-    constexpr double widestLegs = 0.4;
-    constexpr double closestLegs = 0.15;
     const Bent& bent = input.bent;
     const BarStandard sizes = input.reinforcement.sizes;
-    const auto evenLegs = [&](double pitch) {
-        return 2 * static_cast<int>(std::ceil((1 + (bent.capWidth() - 2 * bent.cover) / pitch) / 2));
-    };
     CapSteel steel;
     for (const double stirrup : barDiametersWithin(sizes, {0.012, 0.0205})) {
         Explanation unused;
@@ -206,7 +212,7 @@ CapSteel proposeCapBeam(const BentInput& input, const CapDemand& demand) {
         const double half =
             bent.isFrame(BentDirection::Across) ? checkCapFace(input, steel.top, stirrup, 0, unused).strength / 2 : 0;
         steel.bottom = proposeCapBars(input, std::max(demand.sagging, half), stirrup);
-        for (int legs = evenLegs(widestLegs); legs <= evenLegs(closestLegs); legs += 2) {
+        for (int legs = capLegsAt(bent, widestCapLegs); legs <= capLegsAt(bent, closestCapLegs); legs += 2) {
             const double limit = capStirrupLimit(bent, steel, unused);
             const double needed = ntc2001::spacingForShear(
                 capShearSection(bent, steel), legs * ntc2001::barArea(stirrup), demand.shear, input.strengths());
