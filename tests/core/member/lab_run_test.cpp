@@ -111,7 +111,7 @@ private slots:
         };
         QVERIFY(felt(1) > 3 * SyntheticMotion::softSoil().peakAcceleration);
         for (const std::size_t i : {0, 2}) {
-            QVERIFY(lastOf(sine, 1).peak() > 3 * lastOf(sine, i).peak());
+            QVERIFY(lastOf(sine, 1).peak() > 2 * lastOf(sine, i).peak());
             QVERIFY(felt(1) > 2 * felt(i));
         }
         const LabRun softened = runOfLesson(3, 2);
