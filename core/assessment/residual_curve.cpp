@@ -53,7 +53,7 @@ void explainCurve(ResidualCurve& curve, const Column& column, double depth, doub
                 "that it is sound, and the guide's table overrates it.",
                 Measure{last.crackWidth, Quantity::Size}));
     }
-    if (depth > 0.8) {
+    if (depth > 0.8 && crackCount <= ResidualCurveInputs{}.crackCount) {
         curve.explanation.warn(
             msg("The formula for the crack was checked on a small beam. A deep section spreads its "
                 "rotation over more cracks, so a given width may mean more damage than is shown. "

@@ -27,6 +27,12 @@ CyclicConcrete::State CyclicConcrete::start() const {
             .tensionSlope = crackingStrain_ > 0 ? curve_.modulus : 0};
 }
 
+MaterialResponse CyclicConcrete::envelope(double strain) const {
+    if (strain <= spallingStart_) return curve_.at(strain);
+    if (strain >= spallingEnd_) return {};
+    return {spallingSlope_ * (strain - spallingEnd_), spallingSlope_};
+}
+
 void CyclicConcrete::crush(State& state, double strain) const {
     const double stress = envelope(strain).stress;
     const double x = strain / curve_.peakStrain;

@@ -50,11 +50,7 @@ public:
     [[nodiscard]] bool spalled(const State& state) const { return state.greatestStrain > spallingStart_; }
 
 private:
-    [[nodiscard]] MaterialResponse envelope(double strain) const {
-        if (strain <= spallingStart_) return curve_.at(strain);
-        if (strain >= spallingEnd_) return {};
-        return {spallingSlope_ * (strain - spallingEnd_), spallingSlope_};
-    }
+    [[nodiscard]] MaterialResponse envelope(double strain) const;
 
     [[nodiscard]] MaterialResponse softening(double opening) const {
         if (opening >= openStrain_) return {};

@@ -8,6 +8,7 @@ namespace {
 constexpr int mostChainIterations = 200;
 constexpr double chainTolerance = 2e-4;
 constexpr double longestStrainMove = 0.003;  ///< in one iteration
+constexpr double tangentLeeway = 0.01;       ///< of the moment scale, at the uncracked stiffness
 constexpr double crushedAxially = 0.1;       ///< a strain at the centroid that no column survives
 
 }  // namespace
@@ -94,9 +95,19 @@ double FibreChain::newtonMoves(double displacement) {
 void FibreChain::advance(double share) {
     for (std::size_t i = 0; i < stations_.size(); ++i) {
         Trial& trial = trials_[i];
-        trial.plane.axial += share * trial.move.axial;
-        trial.plane.curvature += share * trial.move.curvature;
-        trial.forces = section_->forces(stations_[i].state, trial.plane);
+        const StrainPlane move{share * trial.move.axial, share * trial.move.curvature};
+        trial.plane = {trial.plane.axial + move.axial, trial.plane.curvature + move.curvature};
+        trial.leeway -= std::abs(move.axial) * elastic_.axialStiffness * section_->reach +
+                        std::abs(move.curvature) * elastic_.bendingStiffness;
+        FibreForces& forces = trial.forces;
+        if (trial.leeway > 0) {
+            forces.axial += forces.axialStiffness * move.axial + forces.coupling * move.curvature;
+            forces.moment += forces.coupling * move.axial + forces.bendingStiffness * move.curvature;
+            continue;
+        }
+        forces = section_->forces(stations_[i].state, trial.plane);
+        // The base sets the force, and is always exact. The sections above it only add a little displacement.
+        if (stations_[i].arm < stations_.front().arm) trial.leeway = tangentLeeway * loading_.momentScale;
     }
 }
 

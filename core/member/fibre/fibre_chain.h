@@ -44,6 +44,7 @@ private:
         FibreForces forces;
         StrainPlane move = {};
         StrainPlane perForce = {};  ///< the part of the move that a unit of lateral force gives
+        double leeway = 0;          ///< the moment by which `forces` may still follow its tangent, without the fibres
     };
 
     [[nodiscard]] bool solve(double displacement);

@@ -99,7 +99,9 @@ Project damagedBridgeExample(const Wording& wording) {
     Project project{.info = {.title = wording(msg("A bridge after an earthquake"))},
                     .columns = {column},
                     .motions = exampleMotions(wording)};
+    for (Motion& motion : project.motions) motion.scale = 0.6;
     project.assess.edit([&](AssessInputs& inputs) {
+        inputs.ownColumn.curve.crackCount = 4;
         inputs.visit.bridge = wording(msg("An invented overpass of four bents"));
         inputs.lean.residual = 0.03;
         inputs.ownColumn.measuredCrack = 0.0012;
