@@ -1,0 +1,29 @@
+// Columns that were tested in a laboratory, with what was measured on them.
+#pragma once
+
+#include "core/member/column.h"
+
+namespace cimbra::test {
+
+struct Specimen {
+    Column column;
+    std::vector<double> path;
+    double peakForce;
+    double work;
+};
+
+/// The cantilevers of the PEER database that the real data hold.
+[[nodiscard]] std::vector<Specimen> peerSpecimens();
+
+/// One cycle of the beam of Scotta (2012), from table 4.2. The load is twice the cantilever's force.
+struct BeamCycle {
+    double peak;
+    double load;
+    double residual;
+    double reduction;
+};
+
+[[nodiscard]] std::vector<BeamCycle> scottaCycles();
+inline constexpr double scottaFailure = 0.06;
+
+}  // namespace cimbra::test
