@@ -145,6 +145,11 @@ std::vector<Message> ColumnCapacity::warnings() const {
     return all;
 }
 
+double crackedStiffnessRatio(const ColumnCapacity& capacity) {
+    return capacity.curve.crackedRigidity() /
+           (capacity.section.core.modulus * capacity.section.layout.outline.moment(2));
+}
+
 ColumnCapacity capacityOf(const Column& column) {
     validate(column);
     const ColumnAnalysis& analysis = column.analysis;

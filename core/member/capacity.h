@@ -37,6 +37,9 @@ struct ColumnCapacity {
     [[nodiscard]] std::vector<Message> warnings() const;
 };
 
+/// The rigidity of the cracked section over that of the gross one.
+[[nodiscard]] double crackedStiffnessRatio(const ColumnCapacity& capacity);
+
 /// Throws an InputError, naming the field, for a column that cannot be built or cannot carry its load.
 [[nodiscard]] ColumnCapacity capacityOf(const Column& column);
 

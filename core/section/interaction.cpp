@@ -153,8 +153,26 @@ std::vector<SectionActions> StrengthSurface::diagram(double angle, int steps) co
 std::vector<SectionActions> StrengthSurface::contour(double axial, int steps) const {
     std::vector<SectionActions> points;
     if (axial < tension_.axial || axial > compression_.axial) return points;
-    for (int i = 0; i < steps; ++i) points.push_back(at(axial, 2 * std::numbers::pi * i / steps));
-    points.push_back(points.front());
+    // The moment of a slender section swings fast as the axis turns, so the longest chord is halved each time.
+    std::vector<double> angles;
+    for (int i = 0; i <= 12; ++i) {
+        angles.push_back(std::numbers::pi * i / 6);
+        points.push_back(i < 12 ? at(axial, angles.back()) : points.front());
+    }
+    Ring corners;
+    for (const SectionActions& point : points) corners.push_back({point.momentX, point.momentY});
+    const Point size = ringBounds({corners}).size() + Point{1e-9, 1e-9};
+    const auto chord = [&](std::size_t i) {
+        return std::hypot((points[i].momentX - points[i - 1].momentX) / size.x,
+                          (points[i].momentY - points[i - 1].momentY) / size.y);
+    };
+    while (std::ssize(points) <= steps) {
+        std::size_t longest = 1;
+        for (std::size_t i = 2; i < points.size(); ++i) longest = chord(i) > chord(longest) ? i : longest;
+        const double angle = (angles[longest - 1] + angles[longest]) / 2;
+        angles.insert(angles.begin() + static_cast<std::ptrdiff_t>(longest), angle);
+        points.insert(points.begin() + static_cast<std::ptrdiff_t>(longest), at(axial, angle));
+    }
     return points;
 }
 

@@ -260,6 +260,7 @@ MomentCurvature momentCurvature(const SectionModel& model, const CurveRequest& r
         curve.decompression =
             tracer.reach([&](const SectionState& state) { return -state.plane.at(bottom) / nominalStrain; });
     }
+    if (model.tension) tracer.reach({model.layout.outline.bottom(), -model.tension->crackingStrain});  // a corner
     curve.limits = limitStatesOf(tracer, model, request.axialLoad, curve.explanation);
     curve.states = tracer.states();
     curve.yield = idealisedYield(curve, request.yield, curve.explanation);

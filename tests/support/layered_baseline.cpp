@@ -1,27 +1,10 @@
 #include "tests/support/layered_baseline.h"
 
 namespace cimbra::test {
-namespace {
-
-/// The area of a centred circle or rectangle that lies below a level, less half the whole.
-double areaBelow(const Region& region, double y) {
-    const double half = region.top();
-    const double level = std::clamp(y, -half, half);
-    if (region.ovals.empty()) return region.area() / (2 * half) * level;
-    return level * std::sqrt(half * half - level * level) + half * half * std::asin(level / half);
-}
-
-}  // namespace
 
 LayeredSection::LayeredSection(const SectionModel& model, int layers) : model_(model) {
-    const double half = model.layout.outline.top();
-    for (int i = 0; i < layers; ++i) {
-        const double low = half * (2.0 * i / layers - 1);
-        const double high = half * (2.0 * (i + 1) / layers - 1);
-        const auto area = [&](const Region& region) { return areaBelow(region, high) - areaBelow(region, low); };
-        layers_.push_back(
-            {(low + high) / 2, area(model.layout.outline) - area(model.layout.core), area(model.layout.core)});
-    }
+    for (const ConcreteLayer& layer : concreteLayers(model.layout, layers))
+        layers_.push_back({layer.y, layer.coverArea, layer.coreArea});
 }
 
 SectionForces LayeredSection::forces(StrainPlane plane) const {
@@ -35,7 +18,14 @@ SectionForces LayeredSection::forces(StrainPlane plane) const {
     }
     for (const Bar& bar : model_.layout.bars) {
         const double strain = plane.at(bar.centre.y);
-        add((model_.steel.at(strain).stress - model_.core.at(strain).stress) * bar.area(), bar.centre.y);
+        add((model_.steel.at(strain).stress - model_.concreteAt(strain, bar.inCore).stress) * bar.area(), bar.centre.y);
+    }
+    for (const Tendon& tendon : model_.layout.tendons) {
+        const double strain = plane.at(tendon.centre.y);
+        add((model_.tendonSteel.at(strain + model_.prestrain).stress -
+             model_.concreteAt(strain, tendon.inCore).stress) *
+                tendon.area,
+            tendon.centre.y);
     }
     return sum;
 }

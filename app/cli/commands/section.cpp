@@ -1,14 +1,25 @@
 // cimbra-cli section: a column's moment-curvature and force-displacement curves.
 #include "app/cli/command.h"
 #include "core/base/error.h"
+#include "core/base/files.h"
 #include "core/project/project_file.h"
 #include "core/report/column_chapter.h"
+#include "core/report/section_export.h"
+#include "core/report/strength_chapter.h"
+#include "core/section/dxf_import.h"
 
 namespace cimbra {
 namespace {
 
 Json pointJson(double curvature, double moment) {
     return {{"curvature", curvature}, {"moment", moment}};
+}
+
+Json limitJson(const ColumnCapacity& capacity, const SectionState& state) {
+    Json json = pointJson(state.curvature(), state.moment);
+    json["displacement"] = capacity.at(state).displacement;
+    json["force"] = capacity.at(state).force;
+    return json;
 }
 
 Json capacityJson(const ColumnCapacity& capacity) {
@@ -28,7 +39,16 @@ Json capacityJson(const ColumnCapacity& capacity) {
           {"yield", pointJson(curve.yield.curvature, curve.yield.moment)},
           {"nominal", pointJson(curve.nominal.curvature(), curve.nominal.moment)},
           {"ultimate", pointJson(curve.ultimate.curvature(), curve.ultimate.moment)}}},
-        {"failure", failureName(curve.failure).key},
+        {"failure", failureName(capacity.failure).key},
+        {"section_failure", failureName(curve.failure).key},
+        {"cracked_rigidity", curve.crackedRigidity()},
+        {"cracked_stiffness_ratio", crackedStiffnessRatio(capacity)},
+        {"prestress_ratio", curve.prestressRatio},
+        {"alpha", curve.barShare},
+        {"limit_states",
+         {{"serviceability", limitJson(capacity, curve.limits.serviceability)},
+          {"damage_control", limitJson(capacity, curve.limits.damageControl)},
+          {"bar_buckling", curve.limits.barBuckling ? limitJson(capacity, *curve.limits.barBuckling) : Json()}}},
         {"capacity",
          {{"hinge_length", capacity.hinge.length},
           {"yield_displacement", capacity.yield.displacement},
@@ -37,26 +57,72 @@ Json capacityJson(const ColumnCapacity& capacity) {
           {"ultimate_force", capacity.ultimate.force},
           {"ductility", capacity.ductility()}}},
     };
+    json["points"]["decompression"] =
+        curve.decompression ? pointJson(curve.decompression->curvature(), curve.decompression->moment) : Json();
+    json["capacity"]["flexural_displacement"] = capacity.flexuralUltimate.displacement;
     for (const SectionState& state : curve.states) {
         json["curvature"].push_back(state.curvature());
         json["moment"].push_back(state.moment);
         json["displacement"].push_back(capacity.at(state).displacement);
         json["force"].push_back(capacity.at(state).force);
+        json["shear_strength"].push_back(
+            capacity.shear.at(capacity.at(state).displacement / capacity.yield.displacement));
     }
     return json;
 }
 
+std::vector<Message> takeDrawing(const Arguments& arguments, Section& section) {
+    std::optional<double> unit;
+    if (arguments.has("--dxf-unit"))
+        unit = inField("--dxf-unit", [&] { return parseUnit(arguments.text("--dxf-unit"), Quantity::Length).factor; });
+    return inFile(arguments.text("--from-dxf"), [&] {
+        const DxfDrawing drawing = readDxf(readFile(arguments.path("--from-dxf")));
+        if (!unit) unit = drawing.unit;
+        if (!unit) throw InputError(msg("The drawing does not state its unit. Give it with --dxf-unit."));
+        ImportedSection imported = sectionFromDxf(drawing, *unit, section);
+        section = imported.section;
+        return imported.notes;
+    });
+}
+
+void addFamily(const Arguments& arguments, const Column& column, Output& output) {
+    const std::vector<double> loads = arguments.list("--axial-loads", Quantity::Force);
+    const CurveFamily family = inField("--axial-loads", [&] { return curveFamily(column, loads, arguments.progress); });
+    output.json["family"] = Json::array();
+    for (const auto& [load, curve] : family.members) {
+        Json json{{"axial_load", load}, {"failure", failureName(curve.failure).key}};
+        for (const SectionState& state : curve.states) {
+            json["curvature"].push_back(state.curvature());
+            json["moment"].push_back(state.moment);
+        }
+        output.json["family"].push_back(json);
+    }
+    output.blocks.add(curveFamilyTable(family));
+    output.warnings.insert(output.warnings.end(), family.warnings.begin(), family.warnings.end());
+}
+
 Output runSection(const Arguments& arguments) {
-    const Column column = loadColumn(arguments.path("COLUMN"));
+    Column column = loadColumn(arguments.path("COLUMN"));
+    const std::vector<Message> notes =
+        arguments.has("--from-dxf") ? takeDrawing(arguments, column.section) : std::vector<Message>();
+    arguments.applySettings(described(column));
+    arguments.setField("--angle", described(column), "section.angle");
     const ColumnCapacity capacity = inFile(arguments.text("COLUMN"), [&] { return capacityOf(column); });
     Output output{.json = capacityJson(capacity), .warnings = capacity.warnings()};
+    output.warnings.insert(output.warnings.begin(), notes.begin(), notes.end());
     output.blocks.add(Heading{column.name});
     if (arguments.has("--steps")) {
         output.blocks.add(capacityBlocks(capacity));
     } else {
         output.blocks.add(pointsTable(capacity));
+        output.blocks.add(capacitySummary(capacity));
         output.blocks.add(failureSentence(capacity));
     }
+    if (arguments.has("--axial-loads")) addFamily(arguments, column, output);
+    if (arguments.has("--dxf")) writeFile(arguments.path("--dxf"), sectionDxf(column.section, arguments.wording.units));
+    if (arguments.has("--svg")) writeFile(arguments.path("--svg"), sectionSvg(column.section, arguments.wording));
+    if (arguments.has("--save"))
+        writeFile(arguments.path("--save"), jsonText(writeFields(described(column)), 2) + "\n");
     return output;
 }
 
@@ -66,7 +132,15 @@ Command sectionCommand() {
     return {"section",
             "A column's moment-curvature and force-displacement curves",
             {{"COLUMN", "A column's JSON file", Arity::Required},
-             {"--steps", "Show every step of the calculation", Arity::Flag}},
+             {"--steps", "Show every step of the calculation", Arity::Flag},
+             {"--angle", "The bending angle, such as 90deg"},
+             {"--set", "Sets a field of the column: key=value", Arity::Any},
+             {"--axial-loads", "Also the moment-curvature curves under this list of loads"},
+             {"--from-dxf", "Takes the outline, the bars and the tendons from a DXF file"},
+             {"--dxf-unit", "The unit of that file: mm, cm, m, in or ft"},
+             {"--dxf", "Writes the section to a DXF file"},
+             {"--svg", "Writes the section to an SVG file"},
+             {"--save", "Writes the column, as it was analysed, to a JSON file"}},
             runSection};
 }
 
