@@ -2,6 +2,7 @@
 
 #include <QPainter>
 
+#include "core/section/geometry.h"
 #include "widgets/language.h"
 #include "widgets/report/drawing_painter.h"
 
@@ -14,11 +15,16 @@ QColor blend(const QColor& from, const QColor& to, double share) {
                             std::lerp(from.blueF(), to.blueF(), t));
 }
 
+/// The point of the drawing at a level of the field, `aside` from the centroid along the neutral axis.
+QPointF atLevel(const StressField& field, double level, double aside = 0) {
+    return toQt(field.origin + Turn(-field.angle)({aside, level}));
+}
+
 }  // namespace
 
 void StressOverlay::paintConcrete(QPainter& painter) const {
     const auto fill = [&](const Region& region, const std::vector<double>& stresses, Finish finish) {
-        QLinearGradient gradient(view.map(QPointF(0, field.bottom)), view.map(QPointF(0, field.top)));
+        QLinearGradient gradient(view.map(atLevel(field, field.bottom)), view.map(atLevel(field, field.top)));
         QGradientStops stops;
         for (const double stress : stresses) {
             stops.append(
@@ -36,24 +42,36 @@ void StressOverlay::paintConcrete(QPainter& painter) const {
 
 void StressOverlay::paintBars(QPainter& painter) const {
     painter.setPen(QPen(style.theme.ink(Ink::Text), 0.8 * style.scale));
-    for (std::size_t i = 0; i < layout.bars.size(); ++i) {
-        const double stress = field.barStress[i];
-        const double radius = std::max(2.5 * style.scale, layout.bars[i].diameter / 2 * view.m11());
-        painter.setBrush(blend(style.theme.ground(), style.theme.ink(stress < 0 ? Ink::Orange : Ink::Blue),
-                               std::abs(stress) / field.steelScale));
-        painter.drawEllipse(view.map(toQt(layout.bars[i].centre)), radius, radius);
-    }
+    const auto paint = [&](Point centre, double diameter, double share, double least) {
+        const double radius = std::max(least * style.scale, diameter / 2 * view.m11());
+        painter.setBrush(
+            blend(style.theme.ground(), style.theme.ink(share < 0 ? Ink::Orange : Ink::Blue), std::abs(share)));
+        painter.drawEllipse(view.map(toQt(centre)), radius, radius);
+    };
+    const double least = layout.bars.size() > 120 ? 1.8 : 2.5;
+    for (std::size_t i = 0; i < layout.bars.size(); ++i)
+        paint(layout.bars[i].centre, layout.bars[i].diameter, field.barStress[i] / field.steelScale, least);
+    painter.setPen(QPen(style.theme.finish(Finish::Tendon), 2 * style.scale));
+    for (std::size_t i = 0; i < layout.tendons.size(); ++i)
+        paint(layout.tendons[i].centre, layout.tendons[i].diameter(), field.tendonStress[i] / field.tendonScale, 4);
 }
 
 void StressOverlay::paintNeutralAxis(QPainter& painter) const {
     if (!field.neutralAxis) return;
-    const QRectF outline = view.map(pathOf(layout.outline.boundary)).boundingRect();
-    const double y = view.map(QPointF(0, *field.neutralAxis)).y();
+    const double level = *field.neutralAxis;
+    const PlaneBounds extent = ringBounds(layout.outline.placed(field.origin, field.angle).boundary);
+    const double margin = 10 / view.m11();
+    const QLineF axis =
+        view.map(QLineF(atLevel(field, level, extent.low.x - margin), atLevel(field, level, extent.high.x + margin)));
+    painter.save();
     painter.setPen(QPen(style.theme.ink(Ink::Text), 1.2 * style.scale, Qt::DashDotLine));
-    painter.drawLine(QLineF(outline.left() - 10, y, outline.right() + 10, y));
+    painter.drawLine(axis);
     painter.setFont(style.font);
-    painter.drawText(QRectF(outline.left(), y + 2, outline.width(), 40), Qt::AlignHCenter | Qt::AlignTop,
-                     qt(wording(msg("neutral axis, c = %1", Measure{field.top - *field.neutralAxis, Quantity::Size}))));
+    painter.translate(axis.center());
+    painter.rotate((axis.dx() < 0 ? 180 : 0) - axis.angle());
+    painter.drawText(QRectF(-300, 2, 600, 40), Qt::AlignHCenter | Qt::AlignTop,
+                     qt(wording(msg("neutral axis, c = %1", Measure{field.top - level, Quantity::Size}))));
+    painter.restore();
 }
 
 void StressOverlay::paintKey(QPainter& painter, const QRectF& area) const {
@@ -68,7 +86,7 @@ void StressOverlay::paintKey(QPainter& painter, const QRectF& area) const {
         corner.ry() += height;
     };
     line(Ink::Blue, msg("Compression; top fibre ε = %1", formatNumber(field.topStrain, 3)));
-    line(Ink::Orange, msg("Tension; farthest bar ε = %1", formatNumber(-field.lowestBarStrain, 3)));
+    line(Ink::Orange, msg("Tension; farthest steel ε = %1", formatNumber(-field.lowestBarStrain, 3)));
 }
 
 }  // namespace cimbra

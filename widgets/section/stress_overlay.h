@@ -10,7 +10,7 @@ namespace cimbra {
 
 struct StressOverlay {
     const StressField& field;
-    const SectionLayout& layout;
+    const SectionLayout& layout;  ///< in the section's own axes
     const Wording& wording;
     PlotStyle style;
     QTransform view;

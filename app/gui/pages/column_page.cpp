@@ -1,15 +1,22 @@
-// The Column page: the form, the section drawer, and the two curves with one cursor through all three.
+// The Column page: the form, the section drawer, and the results, with one cursor through the curves and the drawing.
+#include <QLabel>
+#include <QLineEdit>
 #include <QSplitter>
 #include <QTabWidget>
+#include <QVBoxLayout>
 
 #include "app/gui/analysis.h"
 #include "app/gui/document.h"
+#include "app/gui/pages/column_curves.h"
 #include "app/gui/pages/page.h"
+#include "app/gui/pages/section_files.h"
+#include "core/base/typed_value.h"
 #include "core/report/column_chapter.h"
+#include "core/report/strength_chapter.h"
 #include "widgets/form/field_form.h"
 #include "widgets/plot/plot_pane.h"
 #include "widgets/report/block_view.h"
-#include "widgets/section/section_drawer.h"
+#include "widgets/section/section_editor.h"
 
 namespace cimbra {
 namespace {
@@ -18,87 +25,169 @@ class ColumnPage : public Page {
 public:
     explicit ColumnPage(const Workspace& workspace) : Page(workspace) {
         form_->setObjectName("columnForm");
-        curvature_->setObjectName("momentCurvature");
-        displacement_->setObjectName("capacity");
+        middle_->setObjectName("columnViews");
         middle_->setDocumentMode(true);
-        middle_->addTab(drawer_, tr("Section"));
+        middle_->addTab(editor_, tr("Section"));
+        middle_->addTab(summary_, tr("Results"));
         middle_->addTab(steps_, tr("Calculation"));
+        plots_->setObjectName("columnPlots");
+        plots_->setDocumentMode(true);
+        plots_->addTab(curves_, tr("Curves"));
+        plots_->addTab(interaction_, tr("Interaction"));
+        plots_->addTab(familyTab_, tr("Axial loads"));
+        plots_->addTab(laws_, tr("Materials"));
         form_->setEntries(entries(document().column()));
-        setContent(splitPanes(
-            Qt::Horizontal,
-            {{form_, 0}, {middle_, 9}, {splitPanes(Qt::Vertical, {{curvature_, 1}, {displacement_, 1}}), 10}}));
+        setContent(splitPanes(Qt::Horizontal, {{form_, 0}, {middle_, 10}, {plots_, 10}}));
+        new SectionFiles(workspace, *editor_);
 
-        connect(form_, &FieldForm::edited, this, [this](const FieldEdit& edit) { apply(edit, Gesture::Single); });
-        connect(form_, &FieldForm::refusalChanged, this, &ColumnPage::showFreshness);
-        connect(drawer_, &SectionDrawer::dragged, this, [this](const FieldEdit& edit) {
-            apply({"section." + edit.path, edit.value}, Gesture::Continuing);
+        connect(form_, &FieldForm::edited, this, [this](const FieldEdit& edit) {
+            document().editColumn(editLabel(entries(document().column()), edit), edit);
         });
-        connect(drawer_, &SectionDrawer::dragFinished, &document(), &Document::endGesture);
-        connect(middle_, &QTabWidget::currentChanged, this, &ColumnPage::showSteps);
-        for (PlotPane* pane : {curvature_, displacement_}) {
-            connect(pane, &PlotPane::cursorMoved, this, [this, pane] { followCursor(*pane); });
-        }
+        connect(form_, &FieldForm::refusalChanged, this, &ColumnPage::showResults);
+        connect(&editor_->drawer(), &SectionDrawer::edited, this, [this](const Section& section, const QString& label) {
+            document().edit(
+                label, [&](Project& project) { project.columns[document().selection().column].section = section; },
+                Gesture::Continuing);
+        });
+        connect(&editor_->drawer(), &SectionDrawer::gestureFinished, &document(), &Document::endGesture);
+        for (QTabWidget* tabs : {middle_, plots_})
+            connect(tabs, &QTabWidget::currentChanged, this, &ColumnPage::showResults);
+        connect(loads_, &QLineEdit::editingFinished, this, &ColumnPage::showResults);
     }
 
     void refresh() override {
         const Live<ColumnCapacity>& capacity = analysis().capacity();
-        form_->setEntries(entries(document().column()));
         const Live<Evaluation>& evaluation = analysis().evaluation();
+        form_->setEntries(entries(document().column()));
         form_->setProblem(capacity.status() == LiveStatus::Failed     ? capacity.error()
                           : evaluation.status() == LiveStatus::Failed ? evaluation.error()
                                                                       : nullptr);
-        drawer_->setSection(document().column().section);
-        if (capacity.value() != shown_) {
-            shown_ = capacity.value();
-            curvature_->setChart(shown_ ? momentCurvatureChart(*shown_) : Chart{});
-            displacement_->setChart(shown_ ? capacityChart(*shown_) : Chart{});
-            showSteps();
-        }
-        showCursor();
-        showFreshness();
+        editor_->setSection(document().column().section, document().column().materials);
+        showResults();
     }
 
 private:
-    void apply(const FieldEdit& edit, Gesture gesture) {
-        document().editColumn(editLabel(entries(document().column()), edit), edit, gesture);
+    PlotPane* makePane(const char* name) {
+        auto* pane = new PlotPane(wording());
+        pane->setObjectName(name);
+        return pane;
     }
 
-    void followCursor(const PlotPane& pane) {
-        const auto point = pane.cursorPoint();
-        if (!shown_ || !point) return;
-        cursor_ = &pane == curvature_ ? point->x : shown_->hinge.curvature(point->x);
-        showCursor();
+    QWidget* makeFamilyTab() {
+        loads_->setObjectName("familyLoads");
+        loads_->setAccessibleName(tr("Axial loads"));
+        loads_->setPlaceholderText(tr("0 to 0.5·f′c·Ag, or type a list such as 0; 2000; 4000"));
+        auto* row = new QHBoxLayout;
+        row->setContentsMargins(6, 4, 4, 2);
+        row->addWidget(new QLabel(qt(wording().withUnit(msg("Loads"), Quantity::Force))));
+        row->addWidget(loads_);
+        auto* tab = new QWidget;
+        auto* layout = new QVBoxLayout(tab);
+        layout->setContentsMargins({});
+        layout->addLayout(row);
+        layout->addWidget(splitPanes(Qt::Vertical, {{familyPlot_, 3}, {familyTable_, 2}}), 1);
+        return tab;
     }
 
-    void showCursor() {
-        if (!shown_ || !cursor_ || analysis().capacity().freshness() == Freshness::Stale)
-            return drawer_->setStressField(std::nullopt);
-        const SectionState state = shown_->curve.at(*cursor_);
-        const ForceState top = shown_->at(state);
-        curvature_->showCursor(Point{state.curvature(), state.moment});
-        displacement_->showCursor(Point{top.displacement, top.force});
-        drawer_->setStressField(stressField(shown_->section, state.plane));
-    }
-
-    void showSteps() {
-        if (middle_->currentWidget() != steps_) return;
-        steps_->setBlocks(shown_ ? capacityBlocks(*shown_) : Blocks());
-    }
-
-    void showFreshness() {
+    /// Only what is in view is worked out or drawn.
+    void showResults() {
         const Freshness freshness = form_->hasRefusal() ? Freshness::Stale : analysis().capacity().freshness();
-        for (QWidget* view : std::initializer_list<QWidget*>{curvature_, displacement_, steps_})
-            setFreshness(view, freshness);
+        const auto capacity = analysis().capacity().value();
+        curves_->refresh(freshness);
+        showStresses();
+        const auto isNew = [&](QWidget* view, const std::shared_ptr<const void>& result, Freshness its) {
+            setFreshness(view, form_->hasRefusal() ? Freshness::Stale : its);
+            return std::exchange(drawn_[view], result) != result;
+        };
+        const QWidget* text = middle_->currentWidget();
+        const QWidget* plot = plots_->currentWidget();
+        if (text == summary_ || plot == interaction_) {
+            strength_.request(
+                fingerprint(document().column()),
+                [column = document().column()](const Progress& progress) { return strengthOf(column, progress); });
+        }
+        const auto strength = strength_.value();
+        if (text == steps_ && isNew(steps_, capacity, freshness))
+            steps_->setBlocks(capacity ? capacityBlocks(*capacity) : Blocks());
+        if (text == summary_) {
+            setFreshness(summary_, freshness);
+            summary_->setBlocks(
+                summaryBlocks(capacity.get(), strength_.freshness() == Freshness::Current ? strength.get() : nullptr));
+        }
+        if (plot == laws_ && isNew(laws_, capacity, freshness)) {
+            concrete_->setChart(capacity ? concreteLawChart(capacity->section) : Chart{});
+            steel_->setChart(capacity ? steelLawChart(capacity->section) : Chart{});
+        }
+        if (plot == interaction_ && isNew(interaction_, strength, strength_.freshness())) {
+            axialMoment_->setChart(strength ? axialMomentChart(*strength) : Chart{});
+            biaxial_->setChart(strength ? biaxialMomentChart(*strength) : Chart{});
+        }
+        if (plot == familyTab_) showFamily();
+    }
+
+    static Blocks summaryBlocks(const ColumnCapacity* capacity, const ColumnStrength* strength) {
+        Blocks blocks;
+        if (capacity != nullptr) {
+            blocks.add(failureSentence(*capacity));
+            blocks.warn(capacity->warnings());
+            blocks.add(pointsTable(*capacity));
+            blocks.add(capacitySummary(*capacity));
+        }
+        if (strength != nullptr) {
+            blocks.add(strengthTable(*strength));
+            blocks.add(loadPointBlocks(*strength));
+        }
+        return blocks;
+    }
+
+    void showFamily() {
+        const std::string list = loads_->text().toStdString();
+        family_.request(
+            Digest().add(fingerprint(document().column())).add(list).value(),
+            [column = document().column(), list, unit = wording().unit(Quantity::Force)](const Progress& progress) {
+                return curveFamily(column, parseList(list, Quantity::Force, unit), progress);
+            });
+        const auto family = family_.value();
+        Blocks blocks;
+        if (family_.error() != nullptr) {
+            blocks.add(Notice{family_.error()->cause(), Tone::Fail});
+        } else if (family) {
+            blocks.warn(family->warnings);
+            blocks.add(curveFamilyTable(*family));
+        }
+        familyTable_->setBlocks(blocks);
+        familyPlot_->setChart(family ? curveFamilyChart(*family) : Chart{});
+        setFreshness(familyPlot_, family_.freshness());
+    }
+
+    void showStresses() {
+        const Live<ColumnCapacity>& capacity = analysis().capacity();
+        const auto state = curves_->cursorState();
+        if (!state || !capacity.value() || capacity.freshness() == Freshness::Stale)
+            return editor_->drawer().setStressField(std::nullopt);
+        editor_->drawer().setStressField(stressField(capacity.value()->section, state->plane));
     }
 
     FieldForm* form_ = new FieldForm(wording());
     QTabWidget* middle_ = new QTabWidget;
-    SectionDrawer* drawer_ = new SectionDrawer(wording());
+    SectionEditor* editor_ = new SectionEditor(wording());
+    BlockView* summary_ = new BlockView(wording());
     BlockView* steps_ = new BlockView(wording());
-    PlotPane* curvature_ = new PlotPane(wording());
-    PlotPane* displacement_ = new PlotPane(wording());
-    std::shared_ptr<const ColumnCapacity> shown_;
-    std::optional<double> cursor_;  ///< a curvature
+    QTabWidget* plots_ = new QTabWidget;
+    ColumnCurves* curves_ = new ColumnCurves(workspace(), [this] { showStresses(); });
+    PlotPane* axialMoment_ = makePane("axialMoment");
+    PlotPane* biaxial_ = makePane("biaxialMoment");
+    QWidget* interaction_ = splitPanes(Qt::Vertical, {{axialMoment_, 1}, {biaxial_, 1}});
+    QLineEdit* loads_ = new QLineEdit;
+    PlotPane* familyPlot_ = makePane("curveFamily");
+    BlockView* familyTable_ = new BlockView(wording());
+    QWidget* familyTab_ = makeFamilyTab();
+    PlotPane* concrete_ = makePane("concreteLaw");
+    PlotPane* steel_ = makePane("steelLaw");
+    QWidget* laws_ = splitPanes(Qt::Vertical, {{concrete_, 1}, {steel_, 1}});
+    std::map<const QWidget*, std::shared_ptr<const void>> drawn_;  ///< the result that each view shows
+    Live<ColumnStrength> strength_{workspace().workers, msg("Interaction"), [this] { showResults(); }};
+    Live<CurveFamily> family_{workspace().workers, msg("Section analysis"), [this] { showResults(); }};
 };
 
 }  // namespace

@@ -1,0 +1,185 @@
+#include "app/gui/pages/column_curves.h"
+
+#include <QCheckBox>
+#include <QLabel>
+#include <QSplitter>
+#include <QToolButton>
+#include <QVBoxLayout>
+
+#include "app/gui/analysis.h"
+#include "app/gui/document.h"
+#include "app/gui/pages/page.h"
+#include "core/project/evaluation.h"
+#include "core/report/column_chapter.h"
+#include "core/report/section_drawing.h"
+#include "widgets/plot/plot_pane.h"
+
+namespace cimbra {
+
+/// A child of the document, so that the pins outlive a page that is built anew for other units or another language.
+class PinnedCurves : public QObject {
+public:
+    struct Pin {
+        Message name;
+        std::shared_ptr<const ColumnCapacity> capacity;
+    };
+
+    static PinnedCurves* of(Document& document) {
+        constexpr const char* name = "pinnedCurves";
+        if (auto* found = dynamic_cast<PinnedCurves*>(document.findChild<QObject*>(name))) return found;
+        auto* made = new PinnedCurves;
+        made->setParent(&document);
+        made->setObjectName(name);
+        return made;
+    }
+
+    void add(const Column& column, std::shared_ptr<const ColumnCapacity> capacity) {
+        constexpr std::size_t most = 4;
+        if (pins.size() == most) pins.erase(pins.begin());
+        pins.push_back(
+            {msg("Pin %1: %2", ++made_, sectionDimensions(column.section).front().line.text), std::move(capacity)});
+    }
+
+    std::vector<Pin> pins;
+    int generation = -1;  ///< of the document that they came from
+
+private:
+    int made_ = 0;
+};
+
+ColumnCurves::ColumnCurves(const Workspace& workspace, std::function<void()> cursorMoved)
+    : workspace_(workspace),
+      pins_(PinnedCurves::of(workspace.document)),
+      curvature_(new PlotPane(workspace.wording)),
+      displacement_(new PlotPane(workspace.wording)),
+      sentence_(new QLabel),
+      others_(workspace.workers, msg("Section analysis"), [this] { plot(); }) {
+    curvature_->setObjectName("momentCurvature");
+    displacement_->setObjectName("capacity");
+    sentence_->setObjectName("failureSentence");
+    sentence_->setTextFormat(Qt::PlainText);
+    sentence_->setWordWrap(true);
+    sentence_->setMargin(4);
+    sentence_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    sentence_->setFixedHeight(2 * fontMetrics().lineSpacing() + 12);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addWidget(makeOptions());
+    layout->addWidget(splitPanes(Qt::Vertical, {{curvature_, 1}, {displacement_, 1}}), 1);
+    layout->addWidget(sentence_);
+    for (PlotPane* pane : {curvature_, displacement_}) {
+        connect(pane, &PlotPane::cursorMoved, this, [this, pane, cursorMoved] {
+            const auto point = pane->cursorPoint();
+            if (!shown_ || !point) return;
+            cursor_ = pane == curvature_ ? point->x : shown_->hinge.curvature(point->x);
+            showCursor();
+            cursorMoved();
+        });
+    }
+}
+
+QWidget* ColumnCurves::makeOptions() {
+    auto* options = new QWidget;
+    auto* layout = new QHBoxLayout(options);
+    layout->setContentsMargins(4, 2, 4, 2);
+    const auto add = [&](auto* button, const char* name, const QString& text, const QString& help,
+                         const std::function<void()>& command) {
+        button->setObjectName(name);
+        button->setText(text);
+        button->setToolTip(help);
+        connect(button, &QAbstractButton::clicked, this, [this, command] {
+            command();
+            plot();
+        });
+        layout->addWidget(button);
+        return button;
+    };
+    pin_ = add(new QToolButton, "pinCurve", tr("Pin"),
+               tr("Keeps these curves, to compare them with those after the next edits."),
+               [this] { pins_->add(workspace_.document.column(), shown_); });
+    unpin_ = add(new QToolButton, "unpinCurves", tr("Unpin"), tr("Removes the pinned curves."),
+                 [this] { pins_->pins.clear(); });
+    layout->addStretch();
+    overlay_ = add(new QCheckBox, "overlayColumns", tr("All columns"),
+                   tr("Lays the project's other columns over this one."), [this] { requestOthers(); });
+    shear_ = add(new QCheckBox, "showShear", tr("Shear strength"),
+                 tr("Draws the shear strength even where it is far above the curve."), [] {});
+    return options;
+}
+
+void ColumnCurves::requestOthers() {
+    if (!overlay_->isChecked()) return others_.clear();
+    std::vector<Column> columns = workspace_.document.project().columns;
+    columns.erase(columns.begin() + static_cast<std::ptrdiff_t>(workspace_.document.selection().column));
+    Digest key;
+    for (const Column& column : columns) key.add(fingerprint(column));
+    others_.request(key.value(), [columns, cache = workspace_.analysis.cache()](const Progress& progress) {
+        std::vector<NamedCapacity> all;
+        for (const Column& column : columns) {
+            progress.item(all.size(), columns.size()).update(0);
+            try {
+                all.push_back({column.name, cachedCapacity(column, *cache)});
+            } catch (const Error&) {
+                all.push_back({column.name, nullptr});
+            }
+        }
+        return all;
+    });
+}
+
+void ColumnCurves::refresh(Freshness freshness) {
+    const Live<ColumnCapacity>& capacity = workspace_.analysis.capacity();
+    if (pins_->generation != workspace_.document.generation()) pins_->pins.clear();
+    pins_->generation = workspace_.document.generation();
+    requestOthers();
+    if (capacity.value() != shown_ || !shown_) {
+        shown_ = capacity.value();
+        plot();
+    }
+    pin_->setEnabled(shown_ && freshness == Freshness::Current);
+    overlay_->setEnabled(workspace_.document.project().columns.size() > 1);
+    for (QWidget* view : std::initializer_list<QWidget*>{curvature_, displacement_, sentence_})
+        setFreshness(view, freshness);
+}
+
+void ColumnCurves::plot() {
+    Chart curvature = shown_ ? momentCurvatureChart(*shown_) : Chart{};
+    Chart displacement =
+        shown_ ? capacityChart(*shown_, shear_->isChecked() ? ShearShown::Always : ShearShown::WhereNear) : Chart{};
+    std::size_t inks = 0;
+    const auto lay = [&](const Message& name, const ColumnCapacity& other) {
+        if (shown_) overlayCapacity(curvature, displacement, other, name, seriesInk(1 + inks++ % 5));
+    };
+    for (const PinnedCurves::Pin& pin : pins_->pins) lay(pin.name, *pin.capacity);
+    if (const auto others = others_.value()) {
+        for (const NamedCapacity& other : *others) {
+            if (other.capacity) {
+                lay(other.name, *other.capacity);
+            } else {
+                curvature.series.push_back(
+                    {.name = msg("%1: cannot be analysed", other.name), .ink = Ink::Muted, .stroke = Stroke::Dashed});
+            }
+        }
+    }
+    curvature_->setChart(std::move(curvature));
+    displacement_->setChart(std::move(displacement));
+    sentence_->setText(shown_ ? workspace_.say(failureSentence(*shown_).text) : QString());
+    unpin_->setEnabled(!pins_->pins.empty());
+    showCursor();
+}
+
+std::optional<SectionState> ColumnCurves::cursorState() const {
+    if (!shown_ || !cursor_) return std::nullopt;
+    return shown_->curve.at(*cursor_);
+}
+
+void ColumnCurves::showCursor() {
+    const auto state = cursorState();
+    if (!state) return;
+    const ForceState top = shown_->at(*state);
+    curvature_->showCursor(Point{state->curvature(), state->moment});
+    displacement_->showCursor(Point{top.displacement, top.force});
+}
+
+}  // namespace cimbra
