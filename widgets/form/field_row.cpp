@@ -54,6 +54,12 @@ FieldRow::FieldRow(const Entry& entry, Wording wording, QWidget* parent)
     if (check_ != nullptr) {
         check_->setText(title);
         grid->addWidget(check_, 0, 0, 1, 3);
+        if (entry.kind == FieldKind::OptionalGroup) {  // it heads the fields that follow
+            QFont bold = font();
+            bold.setBold(true);
+            check_->setFont(bold);
+            grid->setContentsMargins(0, 6, 0, 0);
+        }
     } else {
         const int em = fontMetrics().height();
         auto* label = new QLabel(title);
