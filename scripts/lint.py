@@ -2,7 +2,7 @@
 """Checks the layout, the direction of includes, and clang-tidy's rules, on all the C++.
 
 clang-tidy spends nearly all its time on library headers, so the sources of a target are read in batches, each as one
-unit. A batch that passed is not read again until it, or a header that it includes, changes.
+unit. A source that passed is not read again until it, or a header that it includes, changes.
 """
 import argparse
 import concurrent.futures
@@ -22,7 +22,7 @@ CACHE = Path(os.environ.get("XDG_CACHE_HOME", Path.home() / ".cache")) / "cimbra
 LAYERS = [f"core/{name}/" for name in
           "base materials section motion hysteresis dynamics member codes design assessment report project".split()]
 LAYERS += ["widgets/", "app/", "tests/"]
-BATCH = 30
+BATCH = 45
 
 
 def sources(folders):
@@ -37,6 +37,7 @@ def text_of(name):
     return (ROOT / name).read_text(encoding="utf-8")
 
 
+@functools.cache
 def includes(name):
     return [found for found in re.findall(r'#include "(.+)"', text_of(name)) if (ROOT / found).exists()]
 
@@ -87,12 +88,19 @@ def batches(build, names):
             yield part, list(flags)
 
 
-def tidy(files, flags, version):
-    """Returns clang-tidy's complaints. Sources whose private names clash are read in halves."""
-    key = hashlib.sha256("\0".join([version, text_of(".clang-tidy"), *files, *map(text_of, closure(files))]).encode())
-    stamp = CACHE / key.hexdigest()
-    if stamp.exists():
-        return ""
+@functools.cache
+def tidy_version():
+    return subprocess.check_output(["clang-tidy", "--version"], text=True).splitlines()[0]
+
+
+def stamp(name):
+    """The file that exists once this source, as it is now, has passed."""
+    inputs = [tidy_version(), text_of(".clang-tidy"), name, *map(text_of, closure([name]))]
+    return CACHE / hashlib.sha256("\0".join(inputs).encode()).hexdigest()
+
+
+def tidy(files, flags):
+    """Returns clang-tidy's complaints. Sources that do not compile as one unit are read in halves."""
     with tempfile.NamedTemporaryFile("w", suffix=".cpp") as unit:
         unit.write("".join(f'#include "{ROOT / name}"\n' for name in files))
         unit.flush()
@@ -101,14 +109,16 @@ def tidy(files, flags, version):
              f"--header-filter=^{re.escape(str(ROOT))}/(core|widgets|app|tests)/", unit.name,
              "--", "-std=c++20", "-fPIC", *flags], capture_output=True, text=True)
     complaints = (result.stdout or result.stderr) if result.returncode else ""
-    clash = re.search(r".*error: .*(redefinition|ambiguous|differ only|different kind).*", complaints)
+    clash = re.search(r".*\[clang-diagnostic-error\]", complaints)
     if clash and len(files) > 1:
         print("Read in halves:", clash[0], flush=True)
         half = len(files) // 2
-        complaints = tidy(files[:half], flags, version) + tidy(files[half:], flags, version)
-    if not complaints:
-        stamp.touch()
-    return complaints
+        return tidy(files[:half], flags) + tidy(files[half:], flags)
+    blamed = set(re.findall(rf"(?m)^{re.escape(str(ROOT))}/(\S+?):\d+:\d+: error", complaints))
+    for name in files:
+        if not result.returncode or (blamed and not clash and blamed.isdisjoint(closure([name]))):
+            stamp(name).touch()
+    return complaints or (f"clang-tidy failed on {files}\n" if result.returncode else "")
 
 
 def main():
@@ -124,9 +134,9 @@ def main():
     for fault in layering_faults(names):
         print(fault)
         failed = True
-    version = subprocess.check_output(["clang-tidy", "--version"], text=True).splitlines()[0]
+    unread = {name for name in names if name.endswith(".cpp") and not stamp(name).exists()}
     with concurrent.futures.ThreadPoolExecutor(options.jobs) as pool:
-        for complaints in pool.map(lambda batch: tidy(*batch, version), batches(options.build, set(names))):
+        for complaints in pool.map(lambda batch: tidy(*batch), batches(options.build, unread)):
             print(complaints, end="", flush=True)
             failed |= bool(complaints)
     print(f"Lint of {len(names)} files {'failed' if failed else 'passed'}.")
