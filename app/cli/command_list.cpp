@@ -8,6 +8,7 @@ Command interactionCommand();
 Command recordCommand();
 Command spectrumCommand();
 Command cyclicCommand();
+Command fitCommand();
 Command responseCommand();
 Command studyCommand();
 Command designCommand();
@@ -17,9 +18,9 @@ Command convertCommand();
 Command exampleCommand();
 
 std::vector<Command> allCommands() {
-    return {sectionCommand(), interactionCommand(), recordCommand(),  spectrumCommand(),
-            cyclicCommand(),  responseCommand(),    studyCommand(),   designCommand(),
-            assessCommand(),  reportCommand(),      convertCommand(), exampleCommand()};
+    return {sectionCommand(), interactionCommand(), recordCommand(), spectrumCommand(), cyclicCommand(),
+            fitCommand(),     responseCommand(),    studyCommand(),  designCommand(),   assessCommand(),
+            reportCommand(),  convertCommand(),     exampleCommand()};
 }
 
 }  // namespace cimbra

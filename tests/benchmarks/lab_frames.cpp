@@ -1,5 +1,6 @@
 // One frame of the Lab with four rules under a hand: a new point, and the whole scene painted.
 #include <QPainter>
+#include <ctime>
 #include <numbers>
 
 #include "core/member/lab/lab_setup.h"
@@ -9,41 +10,58 @@
 namespace cimbra::test {
 namespace {
 
+/// A hand that goes to and fro, one cycle in a thousand points.
+struct SwayedLab {
+    LabRun run;
+    LabScene scene{{}, PlotStyle::onScreen()};
+    QImage screen{1280, 720, QImage::Format_RGB32};
+
+    void move() {
+        const double turn = 2 * std::numbers::pi * static_cast<double>(run.size()) / 1000;
+        run.hold((0.24 + 0.05 * std::sin(turn / 7)) * std::sin(turn));
+    }
+
+    void paint() {
+        QPainter painter(&screen);
+        scene.paint(painter, screen.rect(), run, {.frame = run.size() - 1});
+    }
+};
+
+double labProcessorSeconds(const std::function<void()>& work) {
+    const std::clock_t start = std::clock();
+    work();
+    return static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC;
+}
+
 void labFrames() {
     LabInputs inputs;
     while (inputs.models.size() < mostLabModels) addLabModel(inputs);
-    QImage screen(1280, 720, QImage::Format_RGB32);
-    const auto paint = [&](LabScene& scene, const LabRun& run) {
-        QPainter painter(&screen);
-        scene.paint(painter, screen.rect(), run, {.frame = run.size() - 1});
-    };
-    const auto frameTime = [&](std::size_t points) {
-        LabRun run = runLab(inputs, {});
-        const auto move = [&] {
-            const auto n = static_cast<double>(run.size());
-            run.hold((0.24 + 0.05 * std::sin(n / 970)) * std::sin(2 * std::numbers::pi * n / 1000));
-        };
-        while (run.size() < points) move();
-        LabScene scene({}, PlotStyle::onScreen());
-        paint(scene, run);
-        const double seconds = medianSeconds(500, [&] {
-            move();
-            paint(scene, run);
-        });
-        return std::pair(seconds, run.hand());
-    };
-    const double brief = frameTime(2000).first;
-    const auto [lengthy, hand] = frameTime(100'000);
-    report("Lab frame, four rules, 2,000 points", 1e3 * brief, "ms");
-    report("Lab frame, four rules, 100,000 points", 1e3 * lengthy, "ms");
-    report("The long history's frame over the short one's", lengthy / brief, "×");
+    SwayedLab brief{runLab(inputs, {})}, lengthy{runLab(inputs, {})};
+    while (brief.run.size() < 2000) brief.move();
+    while (lengthy.run.size() < 100'000) lengthy.move();
+    for (SwayedLab* lab : {&brief, &lengthy}) lab->paint();
 
-    LabInputs slid = inputs;
-    slid.drive = hand;
-    const double again = medianSeconds(5, [&] {
-        LabScene scene({}, PlotStyle::onScreen());
-        paint(scene, runLab(slid, {}));
-    });
+    // In turns, so that both meet the same load on the machine.
+    constexpr int rounds = 20, frames = 25;
+    const auto round = [](SwayedLab& lab) {
+        return labProcessorSeconds([&] {
+            for (int i = 0; i < frames; ++i) {
+                lab.move();
+                lab.paint();
+            }
+        });
+    };
+    double early = 0, late = 0;
+    for (int i = 0; i < rounds; ++i) {
+        early += round(brief) / (rounds * frames);
+        late += round(lengthy) / (rounds * frames);
+    }
+    report("Lab frame of 1280 × 720, four rules, 2,000 points", 1e3 * early, "ms");
+    report("The same with 100,000 points", 1e3 * late, "ms");
+    report("The long history's frame over the short one's", late / early, "×");
+
+    inputs.drive = lengthy.run.hand();
+    const double again = labProcessorSeconds([&] { SwayedLab{runLab(inputs, {})}.paint(); });
     report("A slider's move: the 100,000 points computed and drawn again", 1e3 * again, "ms");
 }
 

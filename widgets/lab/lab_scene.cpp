@@ -166,6 +166,14 @@ void LabScene::paintPiers(QPainter& painter, const Panel& panel, const LabRun& r
         const double most = 0.05 * panel.pier.area.width() / run.largestGroundSway();
         painter.translate(instant.groundSway * std::min(panel.pier.pixelsPerMetre, most), 0);
     }
+    if (const double fall = std::sqrt(fallShare(track, view.frame, run.frameTime())); fall > 0) {
+        // The view draws back, and aside, to keep the falling pier in sight.
+        const PierPlace& place = panel.pier;
+        const double size = std::lerp(1.0, std::min(1.0, 0.6 * place.area.width() / place.height), fall);
+        painter.translate(place.foot - QPointF(std::copysign(0.33 * fall * place.area.width(), now.displacement), 0));
+        painter.scale(size, size);
+        painter.translate(-place.foot);
+    }
     const PierPainter pier(painter, style_, panel.pier);
     pier.paintGround(track, qt(wording_(msg("yield"))));
     for (std::size_t i = 0; i < run.tracks().size() && !view.sideBySide; ++i) {
@@ -195,7 +203,7 @@ void LabScene::paintPanel(QPainter& painter, Panel& panel, QRectF area, const La
         drawElided(painter, cutTop(area, line), Qt::AlignHCenter, qt(wording_(run.tracks()[panel.track].name)));
     }
     if (view.sideBySide && area.width() < 1.05 * area.height()) {
-        stand = cutTop(area, 0.48 * area.height());
+        stand = cutTop(area, 0.5 * area.height());
     } else {
         stand = cutLeft(area, (fibres != nullptr ? 0.5 : 0.37) * area.width());
     }
@@ -206,7 +214,7 @@ void LabScene::paintPanel(QPainter& painter, Panel& panel, QRectF area, const La
         paintFibres(painter, section.adjusted(0, spare, 0, 0), *fibres, wording_, style_.theme);
         painter.restore();
     }
-    panel.pier = PierPlace(stand, run.source() == LabSource::Hand ? run.reach() : run.extent().displacement, line);
+    panel.pier = PierPlace(stand, run.extent().displacement, line);
     paintPiers(painter, panel, run, view);
     loops.area = area.toRect();
     panel.loops.paint(painter, run, loops, panel.track, view.frame);

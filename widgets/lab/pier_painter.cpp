@@ -20,6 +20,12 @@ double crackScatter(int seed) {
 
 }  // namespace
 
+double fallShare(const LabTrack& track, std::size_t frame, double frameTime) {
+    if (!track.fallenBy(frame) || track.stopReason) return 0;
+    const double seconds = static_cast<double>(frame - track.fallenAt.value_or(0)) * frameTime;
+    return frame + 1 == track.frames.size() ? 1 : std::min(1.0, seconds * seconds);
+}
+
 PierPlace::PierPlace(const QRectF& panel, double reach, double lineHeight)
     : area(panel), foot(panel.center().x(), panel.bottom() - 2.1 * lineHeight) {
     height = std::clamp((foot.y() - panel.top() - 1.3 * lineHeight) / 1.12, 10.0, 1.6 * std::max(10.0, panel.width()));
@@ -79,9 +85,8 @@ void PierPainter::paintGround(const LabTrack& track, const QString& yieldLabel) 
 }
 
 void PierPainter::topple(const LabTrack& track, std::size_t frame, double frameTime) const {
-    if (!track.fallenBy(frame) || track.stopReason) return;
-    const double seconds = static_cast<double>(frame - track.fallenAt.value_or(0)) * frameTime;
-    const double share = frame + 1 == track.frames.size() ? 1 : std::min(1.0, seconds * seconds);
+    const double share = fallShare(track, frame, frameTime);
+    if (share == 0) return;
     const double sway = track.frames[frame].displacement * place_.pixelsPerMetre;
     const QPointF pivot = place_.foot + QPointF(std::copysign(place_.width / 2, sway), 0);
     painter_.translate(pivot);

@@ -23,6 +23,9 @@ struct PierPlace {
     [[nodiscard]] QRectF deck(double displacement) const;
 };
 
+/// How far a collapsed pier has got in its drawn fall, from 0 to 1.
+[[nodiscard]] double fallShare(const LabTrack& track, std::size_t frame, double frameTime);
+
 class PierPainter {
 public:
     PierPainter(QPainter& painter, const PlotStyle& style, const PierPlace& place)

@@ -126,7 +126,7 @@ void LabRun::hold(double displacement) {
         if (!specimen.fallen()) farthest = std::max(farthest, std::abs(displacement - specimen.displacement()));
     }
     release_.reset();
-    const int moves = std::clamp(static_cast<int>(std::ceil(farthest / reach_ * framesPerReach)), 1, 400);
+    const auto moves = static_cast<int>(std::clamp(std::ceil(farthest / reach_ * framesPerReach), 1.0, 400.0));
     for (int left = moves; left > 0; --left) {
         for (LabSpecimen& each : specimens_) each.push(std::lerp(each.displacement(), displacement, 1.0 / left));
         addFrame({LabPhase::Held});
