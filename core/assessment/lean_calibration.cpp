@@ -8,17 +8,6 @@ namespace {
 constexpr double leastTellingSlope = 0.01;
 constexpr std::size_t enoughLeanRecords = 7;
 
-/// The slope that summariseIda fits to the medians, for any percentile: least squares through the yield point.
-double percentileSlope(const std::vector<double>& ductility, const std::vector<double>& values) {
-    double product = 0, square = 0;
-    for (std::size_t i = 0; i < ductility.size() && ductility[i] <= leanFitDuctility * (1 + 1e-9); ++i) {
-        const double past = std::max(0.0, ductility[i] - 1);
-        product += past * values[i];
-        square += past * past;
-    }
-    return product / square;
-}
-
 }  // namespace
 
 LeanCalibration calibrateLean(const Oscillator& oscillator, const std::vector<Record>& records,
@@ -35,8 +24,9 @@ LeanCalibration calibrateLean(const Oscillator& oscillator, const std::vector<Re
         throw NoSolution(msg("The model does not yield before it collapses, so there are no slopes to fit."));
     }
     const auto slopes = [&](const std::vector<double>& residual, const std::vector<double>& energy) {
-        return LeanSlopes{percentileSlope(summary.ductility, residual) / summary.yieldDisplacement,
-                          percentileSlope(summary.ductility, energy)};
+        return LeanSlopes{
+            slopeFromYield(summary.ductility, residual, leanFitDuctility).value() / summary.yieldDisplacement,
+            slopeFromYield(summary.ductility, energy, leanFitDuctility).value()};
     };
     result.median = {*summary.residualSlope, *summary.energySlope};
     result.mild = slopes(summary.residual.high, summary.energy.low);

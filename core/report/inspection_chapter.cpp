@@ -12,7 +12,7 @@ Table linesToFill(const Message& caption, const std::vector<Message>& items) {
 
 Message tickBoxes(const std::vector<Message>& options) {
     Message line = msg("□ %1", options.front());
-    for (std::size_t i = 1; i < options.size(); ++i) line = msg("%1   □ %2", line, options[i]);
+    for (std::size_t i = 1; i < options.size(); ++i) line = msg("%1%2□ %3", line, "\u2003\u2003", options[i]);
     return line;
 }
 
@@ -68,9 +68,9 @@ Blocks detailedForm() {
                    {verbatim("η·C·N")}}};
     members.rows.assign(10, std::vector<Message>(members.columns.size()));
     form.add(std::move(members));
-    form.add(linesToFill(msg("Result"), {verbatim("R = Ση·C·N / ΣC·N"), msg("Signature")}));
-    form.add(Paragraph{tickBoxes({msg("slight, from 95 %"), msg("light, from 80 %"), msg("moderate, from 60 %"),
-                                  msg("heavy"), msg("collapse")})});
+    const Message classes = tickBoxes(
+        {msg("slight, from 95 %"), msg("light, from 80 %"), msg("moderate, from 60 %"), msg("heavy"), msg("collapse")});
+    form.add(linesToFill(msg("Result"), {verbatim("R = Ση·C·N / ΣC·N"), classes, msg("Signature")}));
     form.add(
         Paragraph{msg("The levels and their η are those of the Japanese JBDPA guide, which was written for "
                       "buildings. Judge each pier by its own damage as well.")});
