@@ -54,7 +54,7 @@ std::vector<ColumnCage> candidateCages(const BentInput& input, double hoop) {
     }
     prefer([&](const ColumnCage& cage) { return anchored[cage.steel.barDiameter]; });
     std::ranges::stable_sort(cages, {}, [](const ColumnCage& cage) {
-        constexpr double usualSpacing = 0.15;
+        constexpr double usualSpacing = 0.25;
         return cage.steelArea() + cage.hoopLength() * ntc2001::barArea(cage.steel.hoopDiameter) / usualSpacing;
     });
     return cages;

@@ -23,7 +23,7 @@ Chapter bentsChapter(const ChapterSources& sources) {
     const std::vector<BentInput>& bents = sources.project.bents->items;
     Chapter chapter;
     for (std::size_t i = 0; i < bents.size(); ++i) {
-        chapter.body.add(Heading{msg("Bent %1", bents[i].name)});
+        chapter.body.add(Heading{msg("Bent “%1”", bents[i].name)});
         try {
             const auto design = cachedBentDesign(bents[i], sources.cache, sources.progress.item(i, bents.size()));
             chapter.body.add(bentChapter(*design));
