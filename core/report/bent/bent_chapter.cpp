@@ -84,9 +84,9 @@ Notice bentVerdict(const BentDesign& design) {
 
 Blocks bentSummary(const BentDesign& design) {
     Blocks blocks;
-    CheckList failed{msg("Checks that fail"), design.checks};
-    std::erase_if(failed.checks, [](const Check& check) { return check.passes(); });
-    if (!failed.checks.empty()) blocks.add(failed);
+    for (const Check& check : design.checks) {
+        if (!check.passes()) blocks.add(checkNotice(check));
+    }
     blocks.add(bentResponseTable(design));
     blocks.add(bentSteelTable(design));
     return blocks;
@@ -185,8 +185,8 @@ Chart bentInteractionChart(const BentDesign& design, BentDirection way) {
     Series loads{.name = msg("Combinations"), .ink = Ink::Orange, .stroke = Stroke::None, .symbol = Symbol::Disc};
     for (const CheckedLoadPoint& point : design.columns.points)
         loads.add({point.load.moment[way], point.load.axialLoad});
-    Chart chart{msg("Interaction %1", directionName(way)),
-                {msg("Moment"), Quantity::Moment},
+    Chart chart{way == BentDirection::Across ? msg("Across") : msg("Along"),
+                {verbatim(way == BentDirection::Across ? "Mux" : "Muy"), Quantity::Moment},
                 {msg("Axial load"), Quantity::Force},
                 {strength, loads}};
     const BentLoadPoint& worst = design.columns.points[design.columns.governing].load;
@@ -198,7 +198,7 @@ Chart bentContourChart(const BentDesign& design) {
     const BentLoadPoint& worst = design.columns.points[design.columns.governing].load;
     Series strength{.name = msg("Design strength")};
     for (const Point& point : design.columns.contour) strength.add(point);
-    Chart chart{msg("Both moments under %1", as::force(worst.axialLoad)),
+    Chart chart{msg("Pu = %1", as::force(worst.axialLoad)),
                 {verbatim("Mux"), Quantity::Moment},
                 {verbatim("Muy"), Quantity::Moment},
                 {strength}};
@@ -227,6 +227,7 @@ Blocks bentChapter(const BentDesign& design) {
     constexpr std::size_t firstWithEarthquake = 4;
     addDiagram(BentDiagram::Shear, firstWithEarthquake);
     addDiagram(BentDiagram::Axial, firstWithEarthquake);
+    blocks.add(Heading{msg("Combinations on the interaction diagrams"), 2});
     blocks.add(bentCombinationTable(design));
     for (const BentDirection way : bentDirections) blocks.add(bentInteractionChart(design, way));
     blocks.add(bentCalculation(design));
