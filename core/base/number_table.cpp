@@ -19,6 +19,13 @@ bool looksNumeric(std::string_view line) {
            line.find_first_not_of("0123456789+-.,;eEdD \t\"|−\u00A0") == std::string_view::npos;
 }
 
+/// A spreadsheet's errors, such as `#N/A` and `#¡DIV/0!`, start as comments do.
+bool isCommentCell(std::string_view cell) {
+    const bool error = cell.starts_with("#N/") ||
+                       (cell.size() < 14 && !contains(cell, " ") && (cell.ends_with('!') || cell.ends_with('?')));
+    return cell.starts_with('#') && !error;
+}
+
 /// Whether a word can be one number with a decimal comma: `-0,25` can, `3,-4` and `1,2,3` cannot.
 bool fitsDecimalComma(std::string_view word) {
     return !contains(word, ".") && !word.ends_with(',') && toNumber(replaced(word, ",", "."));
@@ -49,8 +56,8 @@ Dialect dialectOf(std::span<const std::string_view> lines) {
     return decimal > 0.9 ? Dialect{' ', true} : Dialect{with(",") > 0.5 ? ',' : ' ', false};
 }
 
-/// The cells of a line without their quotes, and without the empty ones at its ends.
-std::vector<std::string> cellsOf(std::string_view line, char separator) {
+/// The cells of a line without their quotes.
+std::vector<std::string> allCellsOf(std::string_view line, char separator) {
     std::vector<std::string> cells(1);
     bool quoted = false;
     for (const char c : line) {
@@ -66,6 +73,12 @@ std::vector<std::string> cellsOf(std::string_view line, char separator) {
     for (std::string& cell : cells)
         cell = std::string(trimmed(contains(cell, "\u00A0") ? replaced(cell, "\u00A0", " ") : cell));
     while (!cells.empty() && cells.back().empty()) cells.pop_back();
+    return cells;
+}
+
+/// The same without the empty ones at its start.
+std::vector<std::string> cellsOf(std::string_view line, char separator) {
+    std::vector<std::string> cells = allCellsOf(line, separator);
     cells.erase(cells.begin(), std::ranges::find_if(cells, [](const std::string& cell) { return !cell.empty(); }));
     return cells;
 }
@@ -77,6 +90,21 @@ std::optional<std::vector<double>> valuesOf(const std::vector<std::string>& cell
         if (value && dialect.decimalComma && contains(cell, ".")) return std::nullopt;
         if (!value) value = toNumber(replaced(dialect.decimalComma ? replaced(cell, ",", ".") : cell, "−", "-"));
         if (!value) return std::nullopt;
+        values.push_back(*value);
+    }
+    return values;
+}
+
+/// The usual row, of bare numbers with decimal points, read without copying its cells. Empty for any other.
+std::vector<double> plainValuesOf(std::string_view line, char separator, std::size_t expected) {
+    std::vector<double> values;
+    values.reserve(expected);
+    for (std::size_t start = 0, end = 0; start < line.size(); start = end + 1) {
+        end = start;
+        while (end < line.size() && line[end] != separator && (separator != ' ' || line[end] != '\t')) ++end;
+        if (end == start && separator == ' ') continue;
+        const auto value = toNumber(line.substr(start, end - start));
+        if (!value) return {};
         values.push_back(*value);
     }
     return values;
@@ -110,8 +138,9 @@ void findCaptions(NumberTable& table, char separator) {
         } else {  // names, above a row of units
             for (std::size_t i = 0; i < columns; ++i) {
                 const std::string& unit = table.captions[i];
-                table.captions[i] =
-                    found[i] + (unit.starts_with('(') || unit.starts_with('[') ? " " + unit : " (" + unit + ")");
+                const bool bracketed = unit.starts_with('(') || unit.starts_with('[');
+                const bool repeated = found[i].ends_with(')') || found[i].ends_with(']');
+                table.captions[i] = repeated ? found[i] : found[i] + (bracketed ? " " + unit : " (" + unit + ")");
             }
             break;
         }
@@ -123,8 +152,9 @@ bool isSpoiltRow(std::string_view line, std::size_t columns, Dialect dialect) {
     const std::vector<std::string> cells = cellsOf(line, dialect.separator);
     const auto numbers =
         std::ranges::count_if(cells, [&](const std::string& cell) { return valuesOf({cell}, dialect).has_value(); });
-    const bool spoilt = cells.size() == 1 && (lowercase(cells[0]) == "nan" || looksNumeric(line));
-    return cells.size() == columns && !line.starts_with('#') &&
+    const bool spoilt =
+        cells.size() == 1 && (lowercase(cells[0]) == "nan" || line.starts_with('#') || looksNumeric(line));
+    return cells.size() == columns && !isCommentCell(cells.front()) &&
            (spoilt || 2 * static_cast<std::size_t>(numbers) >= columns);
 }
 
@@ -142,6 +172,121 @@ void refuseAmbiguousComma(const NumberTable& table) {
         msg("The comma could be a decimal mark or could part two columns. Save the file with decimal points."));
 }
 
+/// The columns of a table in which others hold only text or nothing.
+struct NumericColumns {
+    char separator = ' ';
+    std::vector<std::size_t> kept = {};
+    std::vector<std::size_t> worded = {};
+};
+
+bool isNumberCell(const std::string& cell) {
+    return toNumber(replaced(replaced(cell, ",", "."), "−", "-")).has_value();
+}
+
+/// Keeps none unless every column of the sample is numbers throughout, or else holds no number at all.
+NumericColumns numericColumns(const std::vector<std::string_view>& sample, char separator) {
+    std::vector<std::size_t> numbers;
+    std::vector<std::size_t> texts;
+    for (const std::string_view line : sample) {
+        const std::vector<std::string> cells = allCellsOf(line, separator);
+        numbers.resize(std::max(numbers.size(), cells.size()));
+        texts.resize(numbers.size());
+        for (std::size_t i = 0; i < cells.size(); ++i) {
+            if (isNumberCell(cells[i])) {
+                ++numbers[i];
+            } else if (looksNumeric(cells[i])) {
+                return {};
+            } else if (!cells[i].empty()) {
+                ++texts[i];
+            }
+        }
+    }
+    NumericColumns columns{.separator = separator};
+    for (std::size_t i = 0; i < numbers.size(); ++i) {
+        if (numbers[i] == sample.size()) {
+            columns.kept.push_back(i);
+        } else if (numbers[i] > 0) {
+            return {};
+        } else if (texts[i] > 0) {
+            columns.worded.push_back(i);
+        }
+    }
+    return columns;
+}
+
+/// Judged from rows across the later part of the file, clear of titles and of closing remarks.
+std::optional<NumericColumns> mixedColumns(std::span<const std::string_view> lines) {
+    std::vector<std::string_view> sample;
+    const std::size_t stride = std::max<std::size_t>(1, lines.size() / 200);
+    for (std::size_t i = lines.size() / 2; i < lines.size() - lines.size() / 10; i += stride) {
+        if (contains(lines[i], "#") || lines[i].find_first_of("0123456789") == std::string_view::npos) continue;
+        sample.push_back(lines[i].substr(0, 100'000));
+    }
+    if (sample.size() < 2) return std::nullopt;
+    NumericColumns best;
+    for (const char separator : {';', '|', '\t', ' ', ','}) {
+        // A comma within a cell of another separator is a decimal mark, and parts nothing.
+        if (separator == ',' && !best.kept.empty() && best.separator != ' ') break;
+        NumericColumns columns = numericColumns(sample, separator);
+        if (columns.kept.size() > best.kept.size()) best = std::move(columns);
+    }
+    const bool gaps =
+        !best.kept.empty() && best.separator != '\t' && best.kept.back() - best.kept.front() >= best.kept.size();
+    return gaps || (!best.kept.empty() && !best.worded.empty()) ? std::optional(best) : std::nullopt;
+}
+
+/// A line that does not reach across the table is a title or a remark, and stays as it is.
+std::string keptCells(std::string_view line, const NumericColumns& columns) {
+    const std::vector<std::string> cells = allCellsOf(line, columns.separator);
+    if (cells.size() <= columns.kept.back()) return std::string(line);
+    std::string kept;
+    for (const std::size_t i : columns.kept) {
+        if (i != columns.kept.front()) kept += columns.separator;
+        kept += contains(cells[i], {&columns.separator, 1}) ? '"' + cells[i] + '"' : cells[i];
+    }
+    return kept;
+}
+
+NumberTable readNumbersAlone(std::span<const std::string_view> lines) {
+    const Dialect dialect = dialectOf(lines);
+    NumberTable table;
+    std::optional<std::size_t> firstRemark;
+    const auto refuse = [&](std::size_t i) {
+        return errorAtLine(i + 1, msg("“%1” is not a row of numbers.", excerpt(trimmed(lines[i]))));
+    };
+    for (std::size_t i = 0; i < lines.size(); ++i) {
+        if (!table.rows.empty() && !firstRemark && !dialect.decimalComma) {
+            std::vector<double> values =
+                plainValuesOf(lines[i], dialect.separator, std::min(table.rows.back().values.size(), lines[i].size()));
+            if (!values.empty()) {
+                table.rows.push_back({i + 1, std::move(values)});
+                continue;
+            }
+        }
+        const std::vector<std::string> cells = cellsOf(lines[i], dialect.separator);
+        if (cells.empty()) continue;
+        if (auto values = valuesOf(cells, dialect)) {
+            if (firstRemark) throw refuse(*firstRemark);
+            if (table.rows.empty() && i > 0 && isSpoiltRow(lines[i - 1], values->size(), dialect)) throw refuse(i - 1);
+            table.rows.push_back({i + 1, std::move(*values)});
+        } else if (table.rows.empty()) {
+            table.titles.push_back(trimmed(lines[i]));
+        } else if (valuesOf({cells.front()}, dialect) || looksNumeric(lines[i])) {
+            throw refuse(i);
+        } else if (!firstRemark && !isCommentCell(cells.front())) {
+            firstRemark = i;
+        }
+    }
+    if (table.rows.empty()) throw InputError(msg("The file holds no rows of numbers."));
+    if (firstRemark) {
+        table.warnings.push_back(msg("The text from line %1 on was left out: “%2”.", *firstRemark + 1,
+                                     excerpt(trimmed(lines[*firstRemark]))));
+    }
+    if (dialect.separator == ' ' && dialect.decimalComma) refuseAmbiguousComma(table);
+    findCaptions(table, dialect.separator);
+    return table;
+}
+
 }  // namespace
 
 std::vector<double> NumberTable::column(std::size_t index) const {
@@ -155,34 +300,17 @@ std::vector<double> NumberTable::column(std::size_t index) const {
 }
 
 NumberTable readNumberTable(std::span<const std::string_view> lines) {
-    const Dialect dialect = dialectOf(lines);
-    NumberTable table;
-    std::optional<std::size_t> firstRemark;
-    const auto refuse = [&](std::size_t i) {
-        return errorAtLine(i + 1, msg("“%1” is not a row of numbers.", excerpt(trimmed(lines[i]))));
-    };
-    for (std::size_t i = 0; i < lines.size(); ++i) {
-        const std::vector<std::string> cells = cellsOf(lines[i], dialect.separator);
-        if (cells.empty()) continue;
-        if (auto values = valuesOf(cells, dialect)) {
-            if (firstRemark) throw refuse(*firstRemark);
-            if (table.rows.empty() && i > 0 && isSpoiltRow(lines[i - 1], values->size(), dialect)) throw refuse(i - 1);
-            table.rows.push_back({i + 1, std::move(*values)});
-        } else if (table.rows.empty()) {
-            table.titles.push_back(trimmed(lines[i]));
-        } else if (valuesOf({cells.front()}, dialect) || looksNumeric(lines[i])) {
-            throw refuse(i);
-        } else if (!firstRemark && !cells.front().starts_with('#')) {
-            firstRemark = i;
-        }
+    const auto columns = mixedColumns(lines);
+    if (!columns) return readNumbersAlone(lines);
+    std::vector<std::string> kept;
+    for (const std::string_view line : lines) kept.push_back(keptCells(line, *columns));
+    NumberTable table = readNumbersAlone(std::vector<std::string_view>(kept.begin(), kept.end()));
+    table.titles.clear();
+    for (const std::string_view line : lines.first(table.rows.front().line - 1)) {
+        if (!cellsOf(line, columns->separator).empty()) table.titles.push_back(trimmed(line));
     }
-    if (table.rows.empty()) throw InputError(msg("The file holds no rows of numbers."));
-    if (firstRemark) {
-        table.warnings.push_back(msg("The text from line %1 on was left out: “%2”.", *firstRemark + 1,
-                                     excerpt(trimmed(lines[*firstRemark]))));
-    }
-    if (dialect.separator == ' ' && dialect.decimalComma) refuseAmbiguousComma(table);
-    findCaptions(table, dialect.separator);
+    if (!columns->worded.empty())
+        table.warnings.push_back(msg("Column %1 holds text, and was left out.", columns->worded.front() + 1));
     return table;
 }
 

@@ -1,7 +1,6 @@
 #include "core/motion/record_file.h"
 
 #include <algorithm>
-#include <array>
 #include <cmath>
 
 #include "core/base/files.h"
@@ -13,8 +12,9 @@ namespace cimbra {
 namespace {
 
 /// In the order in which they are tried. Plain text takes whatever is left.
-auto recordFormats() {
-    return std::array{asaFormat(), peerFormat(), plainTextFormat()};
+std::vector<RecordFormat> recordFormats() {
+    return {cosmosFormat(), geonetFormat(), renadicFormat(), csmipFormat(), smcFormat(), esmFormat(),
+            knetFormat(),   afadFormat(),   cismidFormat(),  asaFormat(),   peerFormat()};
 }
 
 Message unstatedCause(Unstated unstated) {
@@ -22,8 +22,19 @@ Message unstatedCause(Unstated unstated) {
     return unstated.unit ? msg("The file does not state its unit.") : msg("The file does not state its time step.");
 }
 
-/// What the file states wins over what the user says, with a warning where they differ.
-Record completeChannel(RawChannel channel, const ReadOptions& options, std::vector<Message>& warnings) {
+/// Headers round their peaks, some to a thousandth of g.
+void checkStatedPeak(const RawChannel& channel, double peak, double stated, std::vector<Message>& warnings) {
+    if (stated == 0 || std::abs(peak - stated) <= 0.03 * stated + 0.0006 * gravity) return;
+    warnings.push_back(msg("Channel %1: the header gives a peak of %2 and the data have %3. The data are used.",
+                           channel.name, Measure{stated, Quantity::Acceleration},
+                           Measure{peak, Quantity::Acceleration}));
+}
+
+bool calledSynthetic(const Lines& lines) {
+    return findLine(lines, "synthetic", 3) || findLine(lines, "sintétic", 3) || findLine(lines, "sintetic", 3);
+}
+
+Record completeChannel(RawChannel channel, Origin origin, const ReadOptions& options, std::vector<Message>& warnings) {
     const auto step = channel.timeStep ? channel.timeStep : options.timeStep;
     const auto unit = channel.unit ? channel.unit : options.unit;
     if (!step || !unit) throw UnstatedError({.timeStep = !step, .unit = !unit});
@@ -38,14 +49,18 @@ Record completeChannel(RawChannel channel, const ReadOptions& options, std::vect
     if (channel.statedCount && *channel.statedCount != static_cast<double>(channel.values.size())) {
         warnings.push_back(
             msg("Channel %1: the header counts %2 samples and the file holds %3. Those in the file are used.",
-                channel.name, *channel.statedCount, channel.values.size()));
+                channel.name, formatNumber(*channel.statedCount, 9), channel.values.size()));
     }
     for (double& value : channel.values) value *= unit->factor;
-    if (const double peak = peakOf(channel.values); peak > 5 * gravity) {
+    const double peak = peakOf(channel.values);
+    if (!std::ranges::all_of(channel.values, [](double value) { return std::abs(value) <= largestAcceleration; }))
+        throw InputError(msg("Channel %1 holds values far too large to be accelerations.", channel.name));
+    if (channel.statedPeak) checkStatedPeak(channel, peak, std::abs(*channel.statedPeak) * unit->factor, warnings);
+    if (peak > 5 * gravity) {
         warnings.push_back(msg("Channel %1: its peak of %2 is beyond any recorded earthquake. Check the unit.",
                                channel.name, Measure{peak, Quantity::Acceleration}));
     }
-    Record record{.name = channel.name, .timeStep = *step, .acceleration = std::move(channel.values)};
+    Record record{.name = channel.name, .origin = origin, .timeStep = *step, .acceleration = std::move(channel.values)};
     checkUsable(record);
     return record;
 }
@@ -66,24 +81,55 @@ const Record& RecordFile::channel(std::string_view which) const {
     throw InputError(msg("There is no channel “%1”. The file has: %2.", excerpt(which), known));
 }
 
-RecordFile parseRecordFile(std::string_view bytes, const ReadOptions& options) {
+RawFile parseRawFile(std::string_view bytes, TextLayout layout) {
     const std::string text = decodeText(bytes);
     if (trimmed(text).empty()) throw InputError(msg("The file is empty."));
-    if (static_cast<std::size_t>(std::ranges::count(text, '\n')) > 2 * longestRecord) {
-        throw InputError(msg("The file has more than the limit of %1 lines.", 2 * longestRecord));
+    if (static_cast<std::size_t>(std::ranges::count(text, '\n')) > longestRecord + 1000) {
+        throw InputError(msg("The file has more than the limit of %1 lines.", longestRecord));
     }
     const Lines lines = split(text, '\n');
+    // Mail and editors put blank lines on top, and the agencies' headers go by the number of the line.
+    const auto top = std::ranges::find_if(lines, [](std::string_view line) { return !trimmed(line).empty(); });
+    const Lines head(top, top + std::min<std::ptrdiff_t>(lines.end() - top, 300));
     const auto formats = recordFormats();
-    const RecordFormat format =
-        *std::ranges::find_if(formats, [&](const RecordFormat& each) { return each.recognises(lines); });
-    RawFile raw = format.read(lines);
-
-    RecordFile file{.format = format.key, .warnings = std::move(raw.warnings)};
-    for (RawChannel& channel : raw.channels) {
-        if (channel.name.empty()) channel.name = std::to_string(file.channels.size() + 1);
-        file.channels.push_back(completeChannel(std::move(channel), options, file.warnings));
+    const auto format = std::ranges::find_if(formats, [&](const RecordFormat& each) { return each.recognises(head); });
+    RawFile file = format == formats.end() ? readPlainText(lines, layout)
+                                           : format->read(top == lines.begin() ? lines : Lines(top, lines.end()));
+    file.format = format == formats.end() ? "text" : format->key;
+    if (calledSynthetic(head)) file.origin = Origin::Synthetic;
+    if (file.channels.empty()) throw InputError(msg("The file holds no accelerations."));
+    if (file.channels.size() > mostRecordChannels)
+        throw InputError(msg("The file has more than the limit of %1 channels.", mostRecordChannels));
+    for (std::size_t i = 0; i < file.channels.size(); ++i) {
+        RawChannel& channel = file.channels[i];
+        if (channel.name.empty()) channel.name = std::to_string(i + 1);
+        if (channel.values.size() < 2 || channel.values.size() > longestRecord) {
+            throw InputError(msg("A record must have from 2 to %1 samples, and this one has %2.", longestRecord,
+                                 channel.values.size()));
+        }
     }
     return file;
+}
+
+Unstated unstatedIn(const RawFile& file) {
+    return {std::ranges::any_of(file.channels, [](const RawChannel& channel) { return !channel.timeStep; }),
+            std::ranges::any_of(file.channels, [](const RawChannel& channel) { return !channel.unit; })};
+}
+
+RecordFile completeRecordFile(RawFile file, const ReadOptions& options) {
+    RecordFile complete{
+        .format = file.format, .warnings = std::move(file.warnings), .description = std::move(file.description)};
+    for (RawChannel& channel : file.channels)
+        complete.channels.push_back(completeChannel(std::move(channel), file.origin, options, complete.warnings));
+    return complete;
+}
+
+std::string channelTitle(const std::string& fileName, const std::string& channel, std::size_t channels) {
+    return channels == 1 ? fileName : fileName + " · " + channel;
+}
+
+RecordFile parseRecordFile(std::string_view bytes, const ReadOptions& options) {
+    return completeRecordFile(parseRawFile(bytes, options.layout), options);
 }
 
 RecordFile readRecordFile(const std::filesystem::path& path, const ReadOptions& options) {

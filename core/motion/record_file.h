@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "core/base/error.h"
-#include "core/motion/record.h"
+#include "core/motion/raw_file.h"
 
 namespace cimbra {
 
@@ -14,12 +14,14 @@ namespace cimbra {
 struct ReadOptions {
     std::optional<double> timeStep = {};
     std::optional<Unit> unit = {};
+    TextLayout layout = TextLayout::Detect;
 };
 
 struct RecordFile {
     std::string_view format;
     std::vector<Record> channels;
     std::vector<Message> warnings;
+    std::string description = {};
 
     /// By its position from 1, or by its name. Throws an InputError that lists the channels.
     [[nodiscard]] const Record& channel(std::string_view which) const;
@@ -39,6 +41,15 @@ public:
 private:
     Unstated unstated_;
 };
+
+/// The first half of reading: what the file itself says.
+[[nodiscard]] RawFile parseRawFile(std::string_view bytes, TextLayout layout = TextLayout::Detect);
+[[nodiscard]] Unstated unstatedIn(const RawFile& file);
+/// The second half. What the file states wins over the options, with a warning where they differ.
+[[nodiscard]] RecordFile completeRecordFile(RawFile file, const ReadOptions& options = {});
+
+/// How a channel of a file is called in a project.
+[[nodiscard]] std::string channelTitle(const std::string& fileName, const std::string& channel, std::size_t channels);
 
 [[nodiscard]] RecordFile parseRecordFile(std::string_view bytes, const ReadOptions& options = {});
 [[nodiscard]] RecordFile readRecordFile(const std::filesystem::path& path, const ReadOptions& options = {});

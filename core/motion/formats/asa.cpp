@@ -1,7 +1,7 @@
 // Mexico's Archivo Estándar de Aceleración 2.0: rows of `label : value`, then one column a channel.
 #include "core/base/error.h"
 #include "core/base/text.h"
-#include "core/motion/formats/format.h"
+#include "core/motion/formats/header_fields.h"
 
 namespace cimbra {
 namespace {
@@ -93,7 +93,9 @@ RawFile readAsa(const Lines& lines) {
             ended[i] = !cell;
         }
     }
-    return {.channels = std::move(channels)};
+    return {.description =
+                describedBy({headerValue(header, "nombre de la estaci"), headerValue(header, "fecha del sismo")}),
+            .channels = std::move(channels)};
 }
 
 }  // namespace

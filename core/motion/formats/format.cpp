@@ -60,8 +60,13 @@ std::optional<Unit> accelerationUnitIn(std::string_view caption) {
 std::optional<Message> otherQuantityIn(std::string_view caption) {
     const std::string lower = lowercase(caption);
     if (contains(lower, "acc") || contains(lower, "acel")) return std::nullopt;
-    if (contains(lower, "veloci") || lower.starts_with("vel")) return msg("velocity");
-    if (contains(lower, "displacement") || contains(lower, "desplazamiento") || lower.starts_with("disp"))
+    const std::size_t open = lower.find_last_of("([");
+    const std::string unit =
+        open == std::string::npos ? "" : lower.substr(open + 1, lower.find_first_of(")]", open) - open - 1);
+    if (contains(lower, "veloc") || lower.starts_with("vel") || findUnit(unit, Quantity::Velocity))
+        return msg("velocity");
+    if (contains(lower, "displ") || contains(lower, "desplaz") || lower.starts_with("disp") ||
+        findUnit(unit, Quantity::Displacement))
         return msg("displacement");
     return std::nullopt;
 }
@@ -70,6 +75,10 @@ void refuseOtherQuantity(std::string_view caption, std::size_t line) {
     if (const auto quantity = otherQuantityIn(caption)) {
         throw errorAtLine(line, msg("This file holds %1, not acceleration.", *quantity));
     }
+}
+
+void refuseSpectrumFile(std::size_t line) {
+    throw errorAtLine(line, msg("This file holds a spectrum, not an accelerogram."));
 }
 
 void refuseRow(std::string_view row, std::size_t line) {

@@ -6,25 +6,11 @@
 #include <string_view>
 #include <vector>
 
-#include "core/base/message.h"
+#include "core/motion/raw_file.h"
 
 namespace cimbra {
 
 using Lines = std::vector<std::string_view>;
-
-/// A channel in the file's own terms. What the file does not state stays empty.
-struct RawChannel {
-    std::string name;
-    std::vector<double> values;
-    std::optional<double> timeStep = {};
-    std::optional<Unit> unit = {};
-    std::optional<double> statedCount = {};
-};
-
-struct RawFile {
-    std::vector<RawChannel> channels;
-    std::vector<Message> warnings;
-};
 
 struct RecordFormat {
     std::string_view key;
@@ -32,9 +18,22 @@ struct RecordFormat {
     RawFile (*read)(const Lines& lines);
 };
 
+[[nodiscard]] RecordFormat afadFormat();
 [[nodiscard]] RecordFormat asaFormat();
+[[nodiscard]] RecordFormat cismidFormat();
+[[nodiscard]] RecordFormat cosmosFormat();
+[[nodiscard]] RecordFormat csmipFormat();
+[[nodiscard]] RecordFormat esmFormat();
+[[nodiscard]] RecordFormat geonetFormat();
+[[nodiscard]] RecordFormat knetFormat();
 [[nodiscard]] RecordFormat peerFormat();
-[[nodiscard]] RecordFormat plainTextFormat();
+[[nodiscard]] RecordFormat renadicFormat();
+[[nodiscard]] RecordFormat smcFormat();
+
+/// Takes whatever no other format claims.
+[[nodiscard]] RawFile readPlainText(const Lines& lines, TextLayout layout);
+/// RENADIC's files have the layout of CSMIP's older ones.
+[[nodiscard]] RawFile readCsmipChannels(const Lines& lines);
 
 /// The first line, among the first `within`, that holds this lower-case text in any case.
 [[nodiscard]] std::optional<std::size_t> findLine(const Lines& lines, std::string_view text, std::size_t within);
@@ -50,6 +49,8 @@ struct RecordFormat {
 
 /// Throws an InputError at the line if the caption is that of a velocity or a displacement.
 void refuseOtherQuantity(std::string_view caption, std::size_t line);
+
+[[noreturn]] void refuseSpectrumFile(std::size_t line);
 
 [[noreturn]] void refuseRow(std::string_view row, std::size_t line);
 

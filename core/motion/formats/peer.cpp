@@ -10,7 +10,8 @@ namespace {
 
 std::optional<std::size_t> peerCountLine(const Lines& lines) {
     const auto line = findLine(lines, "npts", 30);
-    return line && contains(lowercase(lines[*line]), "dt") ? line : std::nullopt;
+    const bool numbered = line && lines[*line].find_first_of("0123456789") != std::string_view::npos;
+    return numbered && contains(lowercase(lines[*line]), "dt") ? line : std::nullopt;
 }
 
 /// `NPTS= 5372, DT= .0100 SEC` and `4096 0.0100 NPTS, DT` both give the count and then the step.
@@ -33,10 +34,11 @@ RawFile readPeer(const Lines& lines) {
         throw errorAtLine(countLine + 1, msg("The count and the time step cannot be read."));
 
     RawChannel channel{.timeStep = stated[1], .statedCount = stated[0]};
-    for (std::size_t i = 0; i < countLine; ++i) {
-        if (!contains(lowercase(lines[i]), "unit")) continue;
+    for (std::size_t i = countLine; i-- > 0 && !channel.unit;) {
+        const std::string line = lowercase(lines[i]);
+        if (!contains(line, "unit") && !contains(line, "time series") && !contains(line, "time history")) continue;
         refuseOtherQuantity(lines[i], i + 1);
-        if (!channel.unit) channel.unit = accelerationUnitIn(lines[i]);
+        channel.unit = accelerationUnitIn(lines[i]);
     }
     if (const auto banner = findLine(lines, "strong", countLine); banner && *banner + 1 < countLine)
         channel.name = trimmed(lines[*banner + 1]);
@@ -53,7 +55,9 @@ RawFile readPeer(const Lines& lines) {
     }
     if (firstText && static_cast<double>(channel.values.size()) < stated[0])
         refuseRow(lines[*firstText], *firstText + 1);
-    return {.channels = {std::move(channel)}};
+    RawFile file{.description = channel.name};
+    file.channels.push_back(std::move(channel));
+    return file;
 }
 
 }  // namespace

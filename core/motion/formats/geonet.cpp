@@ -1,0 +1,65 @@
+// New Zealand's V1A and V2A: components in sequence, each with 16 rows of text, 10 of numbers, and data in mm/s².
+#include "core/base/error.h"
+#include "core/base/text.h"
+#include "core/motion/formats/header_fields.h"
+
+namespace cimbra {
+namespace {
+
+constexpr std::size_t geonetHeaderRows = 26;
+constexpr std::size_t geonetWidth = 8;
+
+bool opensGeonetComponent(std::string_view line) {
+    return mentions(line, "accelerogram") || mentions(line, "gns science");
+}
+
+/// Leaves `row` at the next component.
+RawChannel readGeonetComponent(const Lines& lines, std::size_t& row) {
+    const std::size_t start = row;
+    const auto count = numberAfter(lineAt(lines, start + 9), "number of points");
+    if (!count || *count < 0) refuseHeader(start + 10, msg("the number of samples"));
+    const auto lengths = fixedRow(lineAt(lines, start + 19), geonetWidth);
+    if (!lengths || lengths->size() < 6) refuseHeader(start + 20, msg("a row of %1 numbers", 10));
+    const auto bearing = words(textAfter(lineAt(lines, start + 12), "component"));
+    RawChannel channel{.name = bearing.empty() ? "" : describedBy({bearing.front()}),
+                       .timeStep = numberBefore(lineAt(lines, start + 10), "sec"),
+                       .unit = Unit{"mm/s²", 1e-3},
+                       .statedCount = count,
+                       .statedPeak = numberAfter(lineAt(lines, start + 13), "peak")};
+    row = std::min(start + geonetHeaderRows, lines.size());
+    channel.values = numbersFrom(lines, row, geonetWidth);
+    if (row < lines.size() && !opensGeonetComponent(lines[row])) refuseRow(lines[row], row + 1);
+
+    // Velocities and displacements follow with no caption, so only the counts tell where the accelerations end.
+    const double others = mentions(lines[start], "uncorrected") ? 0 : std::max(0.0, (*lengths)[4] + (*lengths)[5]);
+    const auto held = static_cast<double>(channel.values.size());
+    if (others > 0 && held > *count) {
+        if (held != *count + others) {
+            throw errorAtLine(start + 20, msg("The header counts %1 accelerations, velocities and displacements, and "
+                                              "the file holds %2. They cannot be told apart.",
+                                              formatNumber(*count + others, 9), channel.values.size()));
+        }
+        channel.values.resize(static_cast<std::size_t>(*count));
+    }
+    return channel;
+}
+
+RawFile readGeonet(const Lines& lines) {
+    if (mentions(lines[0], "spectr")) refuseSpectrumFile(1);
+    RawFile file{.description = describedBy({lineAt(lines, 2), lineAt(lines, 7)})};
+    for (std::size_t row = 0; row < lines.size() && file.channels.size() <= mostRecordChannels;)
+        file.channels.push_back(readGeonetComponent(lines, row));
+    return file;
+}
+
+}  // namespace
+
+RecordFormat geonetFormat() {
+    const auto recognises = [](const Lines& lines) {
+        return mentions(lineAt(lines, 0), "gns science") ||
+               (mentions(lineAt(lines, 9), "number of points") && mentions(lineAt(lines, 12), "component"));
+    };
+    return {"geonet", recognises, readGeonet};
+}
+
+}  // namespace cimbra
