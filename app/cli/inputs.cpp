@@ -1,6 +1,7 @@
 #include "app/cli/inputs.h"
 
 #include "core/base/files.h"
+#include "core/base/text.h"
 #include "core/hysteresis/rule.h"
 
 namespace cimbra {
@@ -8,7 +9,8 @@ namespace cimbra {
 std::vector<Parameter> withRecordOptions(std::vector<Parameter> own) {
     own.insert(own.end(), {{"--channel", "The channel, by its number from 1 or by its name"},
                            {"--dt", "The time step, for a file that does not state it"},
-                           {"--unit", "The unit (g, gal, cm/s2, m/s2, ...), for a file that does not state it"}});
+                           {"--unit", "The unit (g, gal, cm/s2, m/s2, ...), for a file that does not state it"},
+                           {"--layout", "For text without times: columns (one a channel) or across (one series)"}});
     return own;
 }
 
@@ -17,6 +19,12 @@ RecordFile recordFileFrom(const Arguments& arguments, const std::string& file) {
     if (arguments.has("--dt")) options.timeStep = arguments.quantity("--dt", Quantity::Time);
     if (arguments.has("--unit"))
         options.unit = inField("--unit", [&] { return parseUnit(arguments.text("--unit"), Quantity::Acceleration); });
+    if (arguments.has("--layout")) {
+        const std::string& layout = arguments.text("--layout");
+        if (layout != "columns" && layout != "across")
+            throw InputError(msg("“%1” is not one of: %2.", excerpt(layout), "columns, across"), "--layout");
+        options.layout = layout == "across" ? TextLayout::Across : TextLayout::Columns;
+    }
     return inFile(file, [&] {
         try {
             return readRecordFile(pathFromUtf8(file), options);
@@ -40,7 +48,7 @@ Record recordFrom(const Arguments& arguments, const std::string& file, std::vect
         warnings.push_back(msg("%1 has %2 channels, and the first (%3) is used. Choose one with --channel.", name,
                                read.channels.size(), record.name));
     }
-    record.name = read.channels.size() > 1 ? name + " · " + record.name : name;
+    record.name = channelTitle(name, record.name, read.channels.size());
     return record;
 }
 

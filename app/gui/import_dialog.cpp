@@ -1,13 +1,18 @@
 #include "app/gui/import_dialog.h"
 
+#include <QCheckBox>
 #include <QComboBox>
 #include <QDialogButtonBox>
 #include <QFileInfo>
 #include <QFormLayout>
+#include <QHeaderView>
 #include <QLabel>
 #include <QLineEdit>
 #include <QPushButton>
+#include <QTableWidget>
 
+#include "app/gui/document.h"
+#include "core/base/files.h"
 #include "core/base/typed_value.h"
 #include "core/motion/intensity.h"
 #include "core/report/motion_chapter.h"
@@ -15,75 +20,136 @@
 
 namespace cimbra {
 
-ImportDialog::ImportDialog(const Workspace& workspace, const QString& path, QWidget* parent)
+QStringList recordUnitSymbols() {
+    return {"g", "m/s²", "cm/s²", "mm/s²", "in/s²", "ft/s²", "%g"};
+}
+
+void addMotions(const Workspace& workspace, const QString& label, const std::vector<Motion>& motions) {
+    workspace.document.editAndSelect(label, [&](Project& project, Selection& selection) {
+        selection.motion = project.motions.size();
+        project.motions.insert(project.motions.end(), motions.begin(), motions.end());
+    });
+}
+
+ImportDialog::ImportDialog(const Workspace& workspace, RecordSource source, QWidget* parent)
     : QDialog(parent),
       workspace_(workspace),
-      path_(path),
-      form_(new QFormLayout(this)),
+      source_(std::move(source)),
+      form_(new QFormLayout),
+      layout_(new QComboBox),
       unit_(new QComboBox),
       step_(new QLineEdit),
       channel_(new QComboBox),
+      all_(new QCheckBox(tr("Import every channel"))),
+      columns_(new QTableWidget),
       note_(new QLabel),
       preview_(new PlotPane(workspace.wording)),
+      buttons_(new QDialogButtonBox(QDialogButtonBox::Cancel)),
+      accept_(buttons_->addButton(tr("Import"), QDialogButtonBox::AcceptRole)),
+      scan_(workspace.workers, msg("Reading"), [this] { refresh(); }),
       reading_(workspace.workers, msg("Reading"), [this] { refresh(); }) {
-    setWindowTitle(tr("Import %1").arg(QFileInfo(path).fileName()));
+    setWindowTitle(source_.path.isEmpty() ? tr("Import pasted cells")
+                                          : tr("Import %1").arg(QFileInfo(source_.path).fileName()));
+    layOut();
+    connect(layout_, &QComboBox::currentIndexChanged, this, &ImportDialog::scan);
+    connect(unit_, &QComboBox::currentIndexChanged, this, &ImportDialog::refresh);
+    connect(step_, &QLineEdit::textEdited, this, &ImportDialog::refresh);
+    connect(channel_, &QComboBox::activated, this, &ImportDialog::refresh);
+    connect(buttons_, &QDialogButtonBox::accepted, this, &ImportDialog::import);
+    connect(buttons_, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    connect(this, &QDialog::finished, this, &QObject::deleteLater);
+    scan();
+}
+
+void ImportDialog::offerSkip() {
+    QPushButton* skip = buttons_->addButton(tr("Skip this file"), QDialogButtonBox::ActionRole);
+    skip->setObjectName("skip");
+    skip->setAutoDefault(false);
+    connect(skip, &QPushButton::clicked, this, [this] { done(skipped); });
+}
+
+void ImportDialog::layOut() {
+    layout_->setObjectName("layout");
+    layout_->addItems({tr("As detected"), tr("Each column is a channel"), tr("One series, read across")});
     unit_->setObjectName("unit");
-    unit_->addItems({"g", "m/s²", "cm/s²", "mm/s²", "in/s²", "ft/s²"});
+    unit_->addItems(recordUnitSymbols());
     unit_->setPlaceholderText(tr("Choose the unit"));
     unit_->setCurrentIndex(-1);
     step_->setObjectName("step");
     step_->setPlaceholderText(tr("Seconds between samples"));
     channel_->setObjectName("channel");
+    channel_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    channel_->setMinimumContentsLength(24);
+    all_->setObjectName("allChannels");
+    columns_->setObjectName("columns");
+    columns_->setAccessibleName(tr("The values as the file has them"));
+    columns_->setEditTriggers(QAbstractItemView::NoEditTriggers);
+    columns_->setTabKeyNavigation(false);
+    columns_->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 4);
+    columns_->setFixedHeight(8 * (fontMetrics().height() + 6));
     note_->setObjectName("note");
     note_->setTextFormat(Qt::PlainText);
     note_->setWordWrap(true);
-    preview_->setMinimumSize(620, 230);
-    preview_->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
-    accept_ = buttons->addButton(tr("Import"), QDialogButtonBox::AcceptRole);
+    preview_->setMinimumSize(760, 220);
     accept_->setObjectName("import");
+    buttons_->button(QDialogButtonBox::Cancel)->setAutoDefault(false);
 
+    form_->addRow(tr("Read as"), layout_);
     form_->addRow(tr("Unit"), unit_);
     form_->addRow(tr("Time step"), step_);
     form_->addRow(tr("Channel"), channel_);
-    form_->addRow(note_);
-    form_->addRow(preview_);
-    form_->addRow(buttons);
-    form_->setRowVisible(unit_, false);
-    form_->setRowVisible(step_, false);
-
-    connect(unit_, &QComboBox::currentIndexChanged, this, &ImportDialog::read);
-    connect(step_, &QLineEdit::textEdited, this, &ImportDialog::read);
-    connect(channel_, &QComboBox::activated, this, &ImportDialog::refresh);
-    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
-    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
-    read();
+    form_->addRow(QString(), all_);
+    auto* top = new QHBoxLayout;
+    top->addLayout(form_, 1);
+    top->addWidget(columns_, 1);
+    auto* whole = new QVBoxLayout(this);
+    whole->addLayout(top);
+    whole->addWidget(note_);
+    whole->addWidget(preview_, 1);
+    whole->addWidget(buttons_);
+    for (QWidget* asked : std::initializer_list<QWidget*>{layout_, unit_, step_, all_})
+        form_->setRowVisible(asked, false);
 }
 
-void ImportDialog::read() {
-    const std::string unit = unit_->currentText().toStdString();
-    const std::string step = step_->text().toStdString();
-    reading_.request(Digest().add(unit).add(step).value(),
-                     [unit, step, file = toPath(path_)](const Progress&) -> Reading {
-                         ReadOptions options{.unit = findUnit(unit, Quantity::Acceleration)};
-                         if (!step.empty()) options.timeStep = parseQuantity(step, Quantity::Time);
-                         try {
-                             return {readRecordFile(file, options), {}};
-                         } catch (const UnstatedError& error) {
-                             return {std::nullopt, error.unstated()};
-                         }
-                     });
+void ImportDialog::scan() {
+    const auto layout = static_cast<TextLayout>(layout_->currentIndex());
+    reading_.clear();
+    scan_.request(static_cast<std::uint64_t>(layout), [layout, source = source_](const Progress&) {
+        Scan scan{
+            parseRawFile(source.path.isEmpty() ? source.pasted.toStdString() : readFile(toPath(source.path)), layout),
+            {}};
+        for (const RawChannel& channel : scan.file.channels) scan.peaks.push_back(peakOf(channel.values));
+        return scan;
+    });
     refresh();
 }
 
-std::optional<Record> ImportDialog::record() const {
-    const auto reading = reading_.value();
-    if (reading_.status() != LiveStatus::Current || !reading->file) return std::nullopt;
-    const auto& channels = reading->file->channels;
-    Record chosen = channels.at(static_cast<std::size_t>(std::max(0, channel_->currentIndex())));
-    const std::string file = QFileInfo(path_).fileName().toStdString();
-    chosen.name = channels.size() == 1 ? file : file + " · " + chosen.name;
-    return chosen;
+void ImportDialog::showColumns(const Scan& scan) {
+    const Unstated unstated = unstatedIn(scan.file);
+    if (scan.file.layoutInDoubt) form_->setRowVisible(layout_, true);
+    form_->setRowVisible(unit_, unstated.unit);
+    form_->setRowVisible(step_, unstated.timeStep);
+    form_->setRowVisible(all_, scan.file.channels.size() > 1);
+    if (unstated.unit || unstated.timeStep) (unstated.unit ? static_cast<QWidget*>(unit_) : step_)->setFocus();
+    const QStringList rows{tr("Peak"), tr("Unit"), "1", "2", "3", "4", "5"};
+    columns_->clear();
+    columns_->setRowCount(static_cast<int>(rows.size()));
+    columns_->setColumnCount(static_cast<int>(scan.file.channels.size()));
+    columns_->setVerticalHeaderLabels(rows);
+    for (int c = 0; c < columns_->columnCount(); ++c) {
+        const RawChannel& channel = scan.file.channels[static_cast<std::size_t>(c)];
+        columns_->setHorizontalHeaderItem(c, new QTableWidgetItem(qt(channel.name)));
+        QStringList cells{qt(formatNumber(scan.peaks[static_cast<std::size_t>(c)], 5)),
+                          channel.unit ? qt(channel.unit->symbol) : "?"};
+        for (std::size_t i = 0; i < std::min<std::size_t>(channel.values.size(), 5); ++i)
+            cells.append(qt(formatNumber(channel.values[i], 5)));
+        for (int r = 0; r < cells.size(); ++r) {
+            columns_->setItem(r, c, new QTableWidgetItem(cells[r]));
+            columns_->item(r, c)->setTextAlignment(Qt::AlignRight | Qt::AlignVCenter);
+        }
+    }
+    columns_->horizontalHeader()->setSectionResizeMode(columns_->columnCount() <= 3 ? QHeaderView::Stretch
+                                                                                    : QHeaderView::ResizeToContents);
 }
 
 void ImportDialog::tell(const QString& text, Tone tone) {
@@ -94,30 +160,70 @@ void ImportDialog::tell(const QString& text, Tone tone) {
 void ImportDialog::refresh() {
     accept_->setEnabled(false);
     setFreshness(preview_, Freshness::Stale);
-    if (const Error* error = reading_.error()) return tell(workspace_.say(error->message()), Tone::Fail);
+    if (const Error* error = scan_.error()) return tell(workspace_.say(error->message()), Tone::Fail);
+    if (scan_.status() != LiveStatus::Current) return tell(tr("Reading…"), Tone::Neutral);
+    if (shown_ != scan_.value()) showColumns(*(shown_ = scan_.value()));
+
+    const Unstated unstated = unstatedIn(shown_->file);
+    const std::string unit = unstated.unit ? unit_->currentText().toStdString() : "";
+    const std::string step = unstated.timeStep ? step_->text().trimmed().toStdString() : "";
+    if ((unstated.unit && unit.empty()) || (unstated.timeStep && step.empty()))
+        return tell(
+            workspace_.say(UnstatedError({unstated.timeStep && step.empty(), unstated.unit && unit.empty()}).cause()),
+            Tone::Warning);
+    reading_.request(Digest().add(unit).add(step).value(), [unit, step, scan = shown_](const Progress&) {
+        ReadOptions options{.unit = findUnit(unit, Quantity::Acceleration)};
+        if (!step.empty()) options.timeStep = parseQuantity(step, Quantity::Time);
+        Reading reading{completeRecordFile(scan->file, options), {}};
+        for (const Record& record : reading.file.channels)
+            reading.peaks.push_back(peakOf(record.acceleration.values()));
+        return reading;
+    });
+    if (const Error* error = reading_.error()) return tell(workspace_.say(error->cause()), Tone::Fail);
     if (reading_.status() != LiveStatus::Current) return tell(tr("Reading…"), Tone::Neutral);
-    const auto reading = reading_.value();
-    if (!reading->file) {
-        if (reading->unstated.unit) form_->setRowVisible(unit_, true);
-        if (reading->unstated.timeStep) form_->setRowVisible(step_, true);
-        return tell(workspace_.say(UnstatedError(reading->unstated).cause()), Tone::Warning);
-    }
-    const RecordFile& file = *reading->file;
+    showReading(*reading_.value());
+}
+
+void ImportDialog::showReading(const Reading& reading) {
+    const RecordFile& file = reading.file;
     const int chosen = std::max(0, channel_->currentIndex());
     channel_->clear();
-    for (const Record& each : file.channels) {
+    for (std::size_t i = 0; i < file.channels.size(); ++i)
         channel_->addItem(workspace_.say(
-            msg("%1, peak %2", each.name, Measure{peakOf(each.acceleration.values()), Quantity::Acceleration})));
-    }
+            msg("%1, peak %2", file.channels[i].name, Measure{reading.peaks[i], Quantity::Acceleration})));
     channel_->setCurrentIndex(std::min(chosen, channel_->count() - 1));
-    const Record shown = record().value_or(Record{});
-    QStringList lines{workspace_.say(
-        msg("%1 samples, %2 apart.", shown.acceleration.size(), Measure{shown.timeStep, Quantity::Time}))};
+    const Record shown = motionOf(file, static_cast<std::size_t>(channel_->currentIndex())).record;
+    QStringList lines{workspace_.say(msg("%1 samples, %2 apart.", shown.acceleration.size(),
+                                         Measure{shown.timeStep, Quantity::Time})) +
+                      " " + workspace_.say(msg("Format: %1", file.format))};
+    if (!file.description.empty()) lines.append(qt(file.description));
     for (const Message& warning : file.warnings) lines.append(workspace_.say(warning));
     tell(lines.mid(0, 8).join('\n'), file.warnings.empty() ? Tone::Neutral : Tone::Warning);
     preview_->setChart(accelerogramChart(shown));
     setFreshness(preview_, Freshness::Current);
     accept_->setEnabled(true);
+    accept_->setDefault(true);
+}
+
+Motion ImportDialog::motionOf(const RecordFile& file, std::size_t channel) const {
+    const std::string name =
+        (source_.path.isEmpty() ? tr("Pasted cells") : QFileInfo(source_.path).fileName()).toStdString();
+    Motion motion{.record = file.channels.at(channel), .source = file.description.empty() ? name : file.description};
+    motion.record.name = channelTitle(name, motion.record.name, file.channels.size());
+    return motion;
+}
+
+void ImportDialog::import() {
+    if (!accept_->isEnabled()) return;
+    const auto reading = reading_.value();
+    std::vector<Motion> motions;
+    for (int i = 0; i < channel_->count(); ++i) {
+        if (all_->isChecked() || i == channel_->currentIndex())
+            motions.push_back(motionOf(reading->file, static_cast<std::size_t>(i)));
+    }
+    addMotions(workspace_, tr("import a record"), motions);
+    workspace_.showPage("motions");
+    accept();
 }
 
 }  // namespace cimbra

@@ -1,4 +1,4 @@
-// Shows what a record file reads as, and asks for its channel and for a unit or a step that it does not state.
+// Shows what a record reads as, and asks for its channel and for a unit or a step that it does not state.
 #pragma once
 
 #include <QDialog>
@@ -6,43 +6,79 @@
 #include "app/gui/live.h"
 #include "app/gui/workspace.h"
 #include "core/motion/record_file.h"
+#include "core/project/motion.h"
 #include "core/report/report.h"
 
+class QCheckBox;
 class QComboBox;
+class QDialogButtonBox;
 class QFormLayout;
 class QLabel;
 class QLineEdit;
+class QTableWidget;
 
 namespace cimbra {
 
 class PlotPane;
 
+/// A file, or else cells pasted from a spreadsheet.
+struct RecordSource {
+    QString path = {};
+    QString pasted = {};
+};
+
+/// The units in which accelerograms come.
+[[nodiscard]] QStringList recordUnitSymbols();
+
+/// Adds them to the project as one step of undo, and selects the first.
+void addMotions(const Workspace& workspace, const QString& label, const std::vector<Motion>& motions);
+
+/// Accepting it adds the record to the project.
 class ImportDialog : public QDialog {
 public:
-    ImportDialog(const Workspace& workspace, const QString& path, QWidget* parent);
+    /// A result beside QDialog's own.
+    static constexpr int skipped = 2;
 
-    /// The chosen channel, named after its file. Empty until the file has been read in full.
-    [[nodiscard]] std::optional<Record> record() const;
+    ImportDialog(const Workspace& workspace, RecordSource source, QWidget* parent);
+
+    /// For when other files wait: Cancel then stands for them all.
+    void offerSkip();
 
 private:
-    struct Reading {
-        std::optional<RecordFile> file;
-        Unstated unstated;
+    struct Scan {
+        RawFile file;
+        std::vector<double> peaks;  ///< in the file's own unit
     };
 
-    void read();
+    struct Reading {
+        RecordFile file;
+        std::vector<double> peaks;
+    };
+
+    void layOut();
+    void scan();
+    void showColumns(const Scan& scan);
     void refresh();
+    void showReading(const Reading& reading);
     void tell(const QString& text, Tone tone);
+    [[nodiscard]] Motion motionOf(const RecordFile& file, std::size_t channel) const;
+    void import();
 
     const Workspace& workspace_;
-    QString path_;
+    RecordSource source_;
     QFormLayout* form_;
+    QComboBox* layout_;
     QComboBox* unit_;
     QLineEdit* step_;
     QComboBox* channel_;
+    QCheckBox* all_;
+    QTableWidget* columns_;
     QLabel* note_;
     PlotPane* preview_;
+    QDialogButtonBox* buttons_;
     QPushButton* accept_;
+    std::shared_ptr<const Scan> shown_;
+    Live<Scan> scan_;
     Live<Reading> reading_;
 };
 

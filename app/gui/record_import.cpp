@@ -1,7 +1,9 @@
 #include "app/gui/record_import.h"
 
-#include "app/gui/document.h"
+#include <QFileInfo>
+
 #include "app/gui/import_dialog.h"
+#include "app/gui/pages/motions/folder_browser.h"
 #include "widgets/dialogs.h"
 
 namespace cimbra {
@@ -21,16 +23,16 @@ void RecordImport::import(const QStringList& paths) {
 void RecordImport::next() {
     asking_ = !queue_.isEmpty();
     if (!asking_) return;
-    auto* dialog = new ImportDialog(workspace_, queue_.takeFirst(), window_);
-    connect(dialog, &QDialog::finished, this, [this, dialog](int result) {
-        if (const auto record = dialog->record(); record && result == QDialog::Accepted) {
-            workspace_.document.editAndSelect(tr("import a record"), [&](Project& project, Selection& selection) {
-                selection.motion = project.motions.size();
-                project.motions.push_back({*record});
-            });
-            workspace_.showPage("motions");
-        }
-        dialog->deleteLater();
+    const QString path = queue_.takeFirst();
+    if (QFileInfo(path).isDir()) {
+        workspace_.showPage("motions");
+        if (auto* browser = window_->findChild<FolderBrowser*>()) browser->open(path);
+        return next();
+    }
+    auto* dialog = new ImportDialog(workspace_, {.path = path}, window_);
+    if (!queue_.isEmpty()) dialog->offerSkip();
+    connect(dialog, &QDialog::finished, this, [this](int result) {
+        if (result == QDialog::Rejected) queue_.clear();
         next();
     });
     dialog->open();

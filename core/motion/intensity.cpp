@@ -15,6 +15,13 @@ double stepsToReach(const std::vector<double>& history, double share) {
     return static_cast<double>(after - history.begin()) - (*after - target) / (*after - *(after - 1));
 }
 
+double cumulativeAbsoluteVelocity(const Record& record) {
+    const std::vector<double>& a = record.acceleration.values();
+    double sum = 0;
+    for (std::size_t i = 1; i < a.size(); ++i) sum += std::abs(a[i - 1]) + std::abs(a[i]);
+    return sum * record.timeStep / 2;
+}
+
 }  // namespace
 
 GroundPath groundPath(const Record& record) {
@@ -37,6 +44,14 @@ std::vector<double> ariasHistory(const Record& record) {
     return history;
 }
 
+Record scaledRecord(Record record, double factor) {
+    if (factor == 1) return record;
+    std::vector<double> values = record.acceleration.values();
+    for (double& value : values) value *= factor;
+    record.acceleration = std::move(values);
+    return record;
+}
+
 double peakOf(const std::vector<double>& values) {
     double peak = 0;
     for (const double value : values) peak = std::max(peak, std::abs(value));
@@ -51,7 +66,9 @@ Intensity intensityOf(const Record& record) {
             .peakVelocity = peakOf(path.velocity),
             .peakDisplacement = peakOf(path.displacement),
             .arias = arias.back(),
-            .significantDuration = (stepsToReach(arias, 0.95) - stepsToReach(arias, 0.05)) * record.timeStep};
+            .significantDuration = (stepsToReach(arias, 0.95) - stepsToReach(arias, 0.05)) * record.timeStep,
+            .cumulativeVelocity = cumulativeAbsoluteVelocity(record),
+            .strongStart = stepsToReach(arias, 0.05) * record.timeStep};
 }
 
 }  // namespace cimbra

@@ -18,6 +18,8 @@ struct GroundPath {
 /// The Arias intensity gathered up to each sample, in m/s.
 [[nodiscard]] std::vector<double> ariasHistory(const Record& record);
 
+[[nodiscard]] Record scaledRecord(Record record, double factor);
+
 [[nodiscard]] double peakOf(const std::vector<double>& values);
 
 struct Intensity {
@@ -26,6 +28,8 @@ struct Intensity {
     double peakDisplacement = 0;
     double arias = 0;
     double significantDuration = 0;  ///< from 5 % to 95 % of the Arias intensity
+    double cumulativeVelocity = 0;   ///< CAV, the integral of the acceleration's size
+    double strongStart = 0;          ///< when 5 % of the Arias intensity is reached
 };
 
 [[nodiscard]] Intensity intensityOf(const Record& record);

@@ -34,11 +34,12 @@ LinearState exactStep(double omega, double damping, double h, LinearState from, 
     for (int k = 2; k < 26; ++k) {
         const double ground = k == 2 ? start : (k == 3 ? end - start : 0);
         const double next =
-            -(ground * h * h + 2 * damping * angle * (k - 1) * term + angle * angle * before) / (k * (k - 1));
+            -(ground * h * h + 2 * damping * angle * (k - 1) * term + angle * angle * before) * (1.0 / (k * (k - 1)));
         before = term;
         term = next;
         sum.u += term;
         sum.v += k * term;
+        if (k > 3 && std::abs(term) + std::abs(before) < 1e-18 * std::abs(sum.v)) break;
     }
     return {sum.u, sum.v / h};
 }

@@ -28,7 +28,7 @@ public:
         : ground_(record.acceleration.values()),
           step_(record.timeStep),
           damping_(damping),
-          length_(std::max<std::size_t>(16, ground_.size() / 4096)),
+          length_(std::max<std::size_t>(12, ground_.size() / 4096)),
           stretches_((ground_.size() - 2) / length_ + 1),
           groundPeak_(stretches_.size()),
           groundRise_(stretches_.size()) {

@@ -13,7 +13,7 @@ struct Motion {
     double scale = 1;
     bool inVerdict = true;
     Boxed<Recipe> recipe = {};  ///< core/motion/recipe.h
-    std::string source = {};    ///< the file that it came from, without its folder
+    std::string source = {};    ///< the station and the event, or else the name of the file
 
     /// The record that analyses use: after the recipe and before `scale`. Call it on a worker; it may throw an Error.
     [[nodiscard]] Record processed() const;

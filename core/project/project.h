@@ -31,6 +31,7 @@ struct BentInputs;
 struct StudyInputs;
 struct AssessInputs;
 struct LabInputs;
+struct MotionInputs;
 
 struct Project {
     ProjectInfo info = {};
@@ -42,6 +43,7 @@ struct Project {
     Boxed<StudyInputs> study = {};
     Boxed<AssessInputs> assess = {};
     Boxed<LabInputs> lab = {};
+    Boxed<MotionInputs> motionSet = {};
 };
 
 void describe(Fields& fields, ProjectInfo& info);

@@ -21,6 +21,8 @@ void requireSettings(const Arguments& arguments, const DesignSpectrum& spectrum)
     }
 }
 
+}  // namespace
+
 DesignSpectrum codeSpectrumFrom(const Arguments& arguments, std::vector<Message>& warnings) {
     DesignSpectrum spectrum;
     arguments.setField("--code", described(spectrum), "code");
@@ -42,8 +44,6 @@ DesignSpectrum codeSpectrumFrom(const Arguments& arguments, std::vector<Message>
     checkUsable(spectrum);
     return spectrum;
 }
-
-}  // namespace
 
 std::vector<Parameter> codeSpectrumParameters() {
     std::string keys;

@@ -5,7 +5,11 @@
 
 namespace cimbra {
 
+struct DesignSpectrum;
+
 [[nodiscard]] std::vector<Parameter> codeSpectrumParameters();
+
+[[nodiscard]] DesignSpectrum codeSpectrumFrom(const Arguments& arguments, std::vector<Message>& warnings);
 
 /// Also reads `--periods` and `--damping`.
 [[nodiscard]] Output codeSpectrumOutput(const Arguments& arguments);

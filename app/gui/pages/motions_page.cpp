@@ -1,111 +1,156 @@
-// The Motions page: the project's records, and the accelerogram of the chosen one.
-#include <QGridLayout>
-#include <QPushButton>
+// The Motions page: the project's records with their processing and their spectra, and a browser of folders.
+#include <QCheckBox>
 #include <QSplitter>
 #include <QStackedWidget>
+#include <QTabWidget>
+#include <QVBoxLayout>
 
+#include "app/gui/analysis.h"
 #include "app/gui/document.h"
-#include "app/gui/live.h"
 #include "app/gui/pages/motion_list.h"
+#include "app/gui/pages/motions/folder_browser.h"
+#include "app/gui/pages/motions/motion_actions.h"
 #include "app/gui/pages/page.h"
-#include "core/motion/synthetic.h"
-#include "core/report/motion_chapter.h"
+#include "core/motion/recipe.h"
+#include "core/project/evaluation.h"
+#include "core/project/parts/motions_part.h"
 #include "widgets/form/field_form.h"
-#include "widgets/form/form_dialog.h"
 #include "widgets/plot/plot_pane.h"
-#include "widgets/report/block_view.h"
+#include "widgets/records/record_plots.h"
 
 namespace cimbra {
 namespace {
 
+RecordPortrait motionPortrait(const Motion& motion, bool withOriginal) {
+    const Record before = scaledRecord(motion.record, motion.scale);
+    const Record after = scaledRecord(motion.processed(), motion.scale);
+    const bool compared = withOriginal && !motion.recipe->empty();
+    RecordPortrait portrait =
+        portraitOf(after, compared ? &before : nullptr, motion.recipe->trim ? motion.recipe->trim->from : 0);
+    if (motion.scale != 1)
+        portrait.ground.acceleration.title = msg("Ground acceleration: %1 × %2", after.title(), motion.scale);
+    return portrait;
+}
+
 class MotionsPage : public Page {
 public:
     explicit MotionsPage(const Workspace& workspace) : Page(workspace) {
-        auto* side = new QWidget;
-        auto* grid = new QGridLayout(side);
-        grid->setContentsMargins(8, 8, 4, 4);
-        const auto addButton = [&](const QString& text, const char* name, int place, void (MotionsPage::*action)()) {
-            auto* button = new QPushButton(text);
-            button->setObjectName(name);
-            connect(button, &QPushButton::clicked, this, action);
-            grid->addWidget(button, 0, place);
-            return button;
-        };
-        addButton(tr("Import…"), "importRecords", 0, &MotionsPage::import);
-        addButton(tr("Synthetic…"), "addSynthetic", 1, &MotionsPage::addSynthetic);
-        remove_ = addButton(tr("Remove"), "removeMotion", 2, &MotionsPage::remove);
-        grid->addWidget(list_, 1, 0, 1, 3);
-        grid->addWidget(form_, 2, 0, 1, 3);
-        grid->setRowStretch(1, 1);
-
-        plot_->setObjectName("accelerogram");
+        spectrum_->setObjectName("spectrum");
+        tabs_->setObjectName("motionTabs");
+        tabs_->setDocumentMode(true);
+        tabs_->addTab(makeSide(), tr("Record"));
+        tabs_->addTab(viewForm_, tr("Spectra"));
         views_->addWidget(emptyNotice(
             tr("The project has no records yet. Drop a file here, choose Import, or add a synthetic motion.")));
-        views_->addWidget(splitPanes(Qt::Vertical, {{plot_, 3}, {table_, 1}}));
-        setContent(splitPanes(Qt::Horizontal, {{side, 0}, {views_, 1}}));
-        connect(form_, &FieldForm::edited, this, &MotionsPage::apply);
+        views_->addWidget(splitPanes(Qt::Horizontal, {{plots_->histories(), 5}, {plots_->content(), 3}}));
+        views_->addWidget(spectrum_);
+
+        auto* side = new QWidget;
+        auto* column = new QVBoxLayout(side);
+        column->setContentsMargins(8, 6, 4, 4);
+        list_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+        list_->setMinimumHeight(5 * fontMetrics().height());
+        column->addWidget(actions_);
+        column->addWidget(list_, 1);
+        column->addWidget(tabs_, 3);
+        places_->setObjectName("motionPlaces");
+        places_->setDocumentMode(true);
+        places_->addTab(splitPanes(Qt::Horizontal, {{side, 0}, {views_, 1}}), tr("In the project"));
+        places_->addTab(browser_, tr("Browse a folder"));
+        setContent(places_);
+
+        connect(form_, &FieldForm::edited, this, &MotionsPage::editMotion);
+        connect(viewForm_, &FieldForm::edited, this, &MotionsPage::editView);
+        connect(original_, &QCheckBox::toggled, this, &MotionsPage::refresh);
+        connect(tabs_, &QTabWidget::currentChanged, this, &MotionsPage::refresh);
+        connect(browser_, &FolderBrowser::opened, this, [this] { places_->setCurrentWidget(browser_); });
     }
 
     void refresh() override {
         const Motion* motion = document().motion();
+        const bool spectra = tabs_->currentWidget() == viewForm_;
         list_->refresh();
-        remove_->setEnabled(motion != nullptr);
-        views_->setCurrentIndex(motion != nullptr ? 1 : 0);
+        actions_->refresh();
+        views_->setCurrentIndex(motion == nullptr ? 0 : (spectra ? 2 : 1));
         form_->setEntries(motion != nullptr ? entries(*motion) : std::vector<Entry>());
-        if (motion == nullptr) return;
-        view_.request(fingerprint(*motion), [chosen = *motion](const Progress&) {
-            return View{accelerogramChart(chosen.record, chosen.scale), intensityTable({chosen.record})};
-        });
-        if (const auto view = view_.value(); view && view != shown_) {
-            shown_ = view;
-            plot_->setChart(view->chart);
-            Blocks blocks;
-            blocks.add(view->table);
-            table_->setBlocks(blocks);
-        }
-        setFreshness(views_->widget(1), view_.freshness());
+        viewForm_->setEntries(entries(view()));
+        original_->setVisible(motion != nullptr && !motion->recipe->empty());
+        if (motion != nullptr) spectra ? showSpectrum(*motion) : showRecord(*motion);
     }
 
 private:
-    struct View {
-        Chart chart;
-        Table table;
-    };
+    [[nodiscard]] const SpectrumView& view() const { return document().project().motionSet->spectra; }
 
-    void import() { workspace().importRecords({}); }
-
-    void addSynthetic() {
-        askFor(this, tr("Add a synthetic motion"), wording(), SyntheticMotion::softSoil(),
-               [this](const SyntheticMotion& recipe) {
-                   const std::string name =
-                       wording()(msg("Soil of %1, seed %2", Measure{recipe.soilPeriod, Quantity::Time}, recipe.seed));
-                   document().editAndSelect(tr("add a synthetic motion"), [&](Project& project, Selection& selection) {
-                       selection.motion = project.motions.size();
-                       project.motions.push_back({synthesize(recipe, name)});
-                   });
-               });
+    QWidget* makeSide() {
+        auto* side = new QWidget;
+        auto* layout = new QVBoxLayout(side);
+        layout->setContentsMargins({});
+        layout->addWidget(form_, 1);
+        layout->addWidget(original_);
+        original_->setObjectName("showOriginal");
+        original_->setChecked(true);
+        return side;
     }
 
-    void remove() {
-        document().editAndSelect(tr("remove the record"), [](Project& project, const Selection& selection) {
-            project.motions.erase(project.motions.begin() + static_cast<std::ptrdiff_t>(selection.motion));
+    void showRecord(const Motion& motion) {
+        const bool withOriginal = original_->isChecked();
+        portrait_.request(Digest().add(fingerprint(motion)).add(std::uint64_t{withOriginal ? 1U : 0U}).value(),
+                          [motion, withOriginal](const Progress&) { return motionPortrait(motion, withOriginal); });
+        form_->setProblem(portrait_.error());
+        plots_->show(portrait_.value());
+        if (std::exchange(subject_, motion.record.acceleration.digest()) != motion.record.acceleration.digest())
+            plots_->resetViews();
+        setFreshness(views_->widget(1), portrait_.freshness());
+    }
+
+    void showSpectrum(const Motion& chosen) {
+        std::vector<Motion> motions = view().suite ? document().project().motions : std::vector{chosen};
+        if (!view().suite) motions.front().inVerdict = true;
+        Digest key = Digest().add(fingerprint(view()));
+        for (const Motion& motion : motions) key.add(fingerprint(motion));
+        chart_.request(key.value(), [motions, settings = view()](const Progress& progress) {
+            const std::vector<Record> records = suiteRecords(motions);
+            if (records.empty()) throw InputError(msg("No record counts in the verdict."), "suite");
+            return spectrumChart(records, settings, progress);
         });
+        viewForm_->setProblem(chart_.error());
+        setFreshness(spectrum_, chart_.freshness());
+        const auto evaluation = analysis().evaluation().value();
+        const double period = evaluation && evaluation->model ? evaluation->model->oscillator.period : 0;
+        const std::uint64_t drawn = key.add(period).add(document().column().name).value();
+        if (chart_.status() != LiveStatus::Current || std::exchange(drawn_, drawn) == drawn) return;
+        Chart chart = *chart_.value();
+        if (period > 0) markSpectrumPeriod(chart, view(), document().column().name, period);
+        spectrum_->setChart(std::move(chart));
     }
 
-    void apply(const FieldEdit& edit) {
+    void editMotion(const FieldEdit& edit) {
         document().editAndSelect(
             editLabel(entries(*document().motion()), edit),
             [&](Project& project, const Selection& selection) { assign(project.motions[selection.motion], edit); });
     }
 
+    void editView(const FieldEdit& edit) {
+        document().edit(editLabel(entries(view()), edit), [&](Project& project) {
+            project.motionSet.edit([&](MotionInputs& inputs) { assign(inputs.spectra, edit); });
+        });
+    }
+
+    MotionActions* actions_ = new MotionActions(workspace());
     MotionList* list_ = new MotionList(workspace());
     FieldForm* form_ = new FieldForm(wording());
-    QPushButton* remove_ = nullptr;
+    FieldForm* viewForm_ = new FieldForm(wording());
+    QCheckBox* original_ = new QCheckBox(tr("Also plot the record before processing"));
+    QTabWidget* places_ = new QTabWidget;
+    QTabWidget* tabs_ = new QTabWidget;
     QStackedWidget* views_ = new QStackedWidget;
-    PlotPane* plot_ = new PlotPane(wording());
-    BlockView* table_ = new BlockView(wording());
-    std::shared_ptr<const View> shown_;
-    Live<View> view_{workspace().workers, msg("Record"), [this] { refresh(); }};
+    RecordPlots* plots_ = new RecordPlots(wording(), this);
+    PlotPane* spectrum_ = new PlotPane(wording());
+    FolderBrowser* browser_ = new FolderBrowser(workspace());
+    std::uint64_t subject_ = 0;
+    std::uint64_t drawn_ = 0;
+    Live<RecordPortrait> portrait_{workspace().workers, msg("Record"), [this] { refresh(); }};
+    Live<Chart> chart_{workspace().workers, msg("Response spectra"), [this] { refresh(); }};
 };
 
 }  // namespace

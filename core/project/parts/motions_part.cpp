@@ -1,33 +1,152 @@
-// The report's chapter on the records.
+#include "core/project/parts/motions_part.h"
+
+#include <cmath>
+
+#include "core/motion/recipe.h"
+#include "core/motion/record_folder.h"
+#include "core/project/evaluation.h"
 #include "core/project/part.h"
 #include "core/report/motion_chapter.h"
 
 namespace cimbra {
 namespace {
 
+/// A long suite is better seen by its spectra than page after page.
+constexpr std::size_t mostPlottedRecords = 12;
+
+Table provenanceTable(const std::vector<Motion>& motions) {
+    Table table{msg("Records"),
+                {{msg("Record")}, {msg("Source")}, {msg("Scale"), Quantity::Number}, {msg("Counts in the verdict")}}};
+    for (const Motion& motion : motions) {
+        table.rows.push_back({motion.record.title(), motion.source.empty() ? verbatim("–") : verbatim(motion.source),
+                              Measure{motion.scale}, motion.inVerdict ? msg("Yes") : msg("No")});
+    }
+    return table;
+}
+
+void addProcessing(Blocks& blocks, const Motion& motion) {
+    const std::vector<Message> steps = recipeSteps(*motion.recipe);
+    if (steps.empty()) return;
+    blocks.add(Heading{msg("Processing of %1", motion.record.title()), 2});
+    for (const Message& step : steps) blocks.add(Paragraph{step});
+    const Record before = scaledRecord(motion.record, motion.scale);
+    const double start = motion.recipe->trim ? motion.recipe->trim->from : 0;
+    blocks.add(groundCharts(scaledRecord(motion.processed(), motion.scale), &before, start).displacement);
+}
+
+void addSpectra(Blocks& blocks, const ChapterSources& sources, const Progress& progress) {
+    const std::vector<Record> suite = suiteRecords(sources.project.motions);
+    if (suite.empty()) return;
+    const SpectrumView& view = sources.project.motionSet->spectra;
+    Chart chart = inField("motion_set.spectra", [&] { return spectrumChart(suite, view, progress); });
+    for (std::size_t i = 0; i < sources.evaluations.size(); ++i) {
+        if (const auto& model = sources.evaluations[i].model)
+            markSpectrumPeriod(chart, view, sources.project.columns[i].name, model->oscillator.period);
+    }
+    blocks.add(Heading{msg("Response spectra"), 2});
+    blocks.add(std::move(chart));
+}
+
 Chapter motionsChapter(const ChapterSources& sources) {
     const std::vector<Motion>& motions = sources.project.motions;
     Blocks blocks;
     if (motions.empty()) return {blocks};
     blocks.add(Heading{msg("Ground motions")});
+    blocks.add(provenanceTable(motions));
     std::vector<Record> records;
-    for (const Motion& motion : motions) records.push_back(motion.processed());
-    blocks.add(intensityTable(records));
+    std::vector<RecordMeasures> measures;
+    for (const Motion& motion : motions) {
+        records.push_back(scaledRecord(motion.processed(), motion.scale));
+        measures.push_back(
+            measuresOf(records.back(), sources.progress.part(0, 0.3).item(measures.size(), motions.size())));
+    }
     if (std::ranges::any_of(records, [](const Record& record) { return record.origin == Origin::Synthetic; })) {
         blocks.add(
             Paragraph{msg("A record marked synthetic was made by the program. It is not an earthquake that happened, "
                           "and it stands for no particular site.")});
     }
+    blocks.add(Paragraph{msg("The measures and the spectra are those of the records after processing and scaling.")});
+    blocks.add(intensityTable(records, measures));
+    blocks.add(durationTable(records, measures));
+    std::size_t plotted = 0;
     for (const Motion& motion : motions) {
-        if (motion.inVerdict) blocks.add(accelerogramChart(motion.processed(), motion.scale));
+        if (motion.inVerdict && plotted++ < mostPlottedRecords)
+            blocks.add(accelerogramChart(motion.processed(), motion.scale));
     }
+    if (plotted > mostPlottedRecords)
+        blocks.add(Paragraph{msg("Only the first %1 records are plotted.", mostPlottedRecords)});
+    for (const Motion& motion : motions) addProcessing(blocks, motion);
+    addSpectra(blocks, sources, sources.progress.part(0.3, 1));
     return {blocks};
+}
+
+void describeMotionSet(Fields& fields, Project& project) {
+    project.motionSet.edit(
+        [&](MotionInputs& inputs) { fields.group(inputs, {.key = "motion_set", .label = msg("Ground motions")}); });
 }
 
 }  // namespace
 
+void describe(Fields& fields, MotionInputs& inputs) {
+    fields.group(inputs.spectra, {.key = "spectra", .label = msg("Response spectra")});
+}
+
+void describe(Fields& fields, MotionScaling& scaling) {
+    fields.flag(scaling.wholeSuite,
+                {.key = "whole_suite",
+                 .label = msg("Whole suite"),
+                 .help = msg("Scales all the records that count in the verdict, in place of the chosen one.")});
+    describe(fields, scaling.goal);
+    if (scaling.goal.aim == ScaleAim::Spectrum)
+        fields.group(scaling.target, {.key = "target", .label = msg("Target spectrum")});
+}
+
+std::vector<double> scalesFor(const std::vector<Motion>& motions, std::size_t chosen, const MotionScaling& scaling,
+                              const Progress& progress) {
+    std::vector<double> scales;
+    std::vector<std::size_t> scaled;
+    std::vector<Record> records;
+    for (std::size_t i = 0; i < motions.size(); ++i) {
+        scales.push_back(motions[i].scale);
+        if (scaling.wholeSuite ? !motions[i].inVerdict : i != chosen) continue;
+        scaled.push_back(i);
+        records.push_back(motions[i].processed());
+    }
+    if (records.empty()) throw InputError(msg("No record counts in the verdict."));
+    if (scaling.goal.aim == ScaleAim::Spectrum) checkUsable(scaling.target);
+    const auto target = [&](double period) { return scaling.target.acceleration(period, scaling.goal.damping); };
+    const std::vector<double> factors = scaleFactors(records, scaling.goal, target, progress);
+    for (std::size_t i = 0; i < scaled.size(); ++i) {
+        if (std::abs(factors[i]) > scaleField().range.max)
+            throw NoSolution(
+                msg("%1 would need a factor of %2, which is beyond the limit.", records[i].title(), factors[i]));
+        double& scale = scales[scaled[i]];
+        scale = scaling.goal.aim == ScaleAim::Factor ? factors[i] : std::copysign(factors[i], scale);
+    }
+    return scales;
+}
+
+void rotateMotionPair(Motion& first, Motion& second, double angle) {
+    checkPair(first.record, second.record);
+    const auto turn = [](Motion& motion, const Record& partner, double by) {
+        motion.recipe.edit([&](Recipe& recipe) {
+            recipe.rotation = by == 0 ? std::nullopt : std::optional(PairRotation{by, partner});
+        });
+    };
+    turn(first, second.record, angle);
+    turn(second, first.record, -angle);
+}
+
+std::vector<Record> suiteRecords(const std::vector<Motion>& motions) {
+    std::vector<Record> records;
+    for (const Motion& motion : motions) {
+        if (motion.inVerdict) records.push_back(scaledRecord(motion.processed(), motion.scale));
+    }
+    return records;
+}
+
 ProjectPart motionsPart() {
-    return {.key = "motions", .title = msg("Ground motions"), .chapter = motionsChapter};
+    return {.key = "motions", .title = msg("Ground motions"), .describe = describeMotionSet, .chapter = motionsChapter};
 }
 
 }  // namespace cimbra

@@ -1,0 +1,248 @@
+#include "app/gui/pages/motions/folder_browser.h"
+
+#include <QComboBox>
+#include <QElapsedTimer>
+#include <QFileDialog>
+#include <QLabel>
+#include <QLineEdit>
+#include <QPushButton>
+#include <QSplitter>
+#include <QStackedWidget>
+#include <QTabWidget>
+#include <QVBoxLayout>
+
+#include "app/gui/document.h"
+#include "app/gui/import_dialog.h"
+#include "app/gui/pages/page.h"
+#include "core/base/files.h"
+#include "core/base/typed_value.h"
+#include "widgets/dialogs.h"
+#include "widgets/elided_label.h"
+#include "widgets/records/record_plots.h"
+#include "widgets/records/record_table.h"
+#include "widgets/theme.h"
+
+namespace cimbra {
+namespace {
+
+/// Rows arrive this often, which is soon enough to watch and seldom enough to sort.
+constexpr int listingBatchMilliseconds = 120;
+
+Motion listedMotion(const RecordListing& listing, const ReadOptions& options) {
+    return inFile(utf8(listing.path), [&] {
+        RawFile raw = parseRawFile(readFile(listing.path));
+        const ReadOptions needed = neededOptions(raw, options);
+        const RecordFile file = completeRecordFile(std::move(raw), needed);
+        const std::string name = utf8(listing.path.filename());
+        Motion motion{.record = file.channel(std::to_string(listing.channel + 1)),
+                      .source = file.description.empty() ? name : file.description};
+        motion.record.name = channelTitle(name, motion.record.name, file.channels.size());
+        return motion;
+    });
+}
+
+}  // namespace
+
+FolderBrowser::FolderBrowser(const Workspace& workspace)
+    : workspace_(workspace),
+      unit_(new QComboBox),
+      step_(new QLineEdit),
+      table_(new RecordTable(workspace.wording)),
+      plots_(new RecordPlots(workspace.wording, this)),
+      views_(new QStackedWidget),
+      note_(new QLabel),
+      status_(new ElidedLabel),
+      add_(new QPushButton(tr("Add to the project"))),
+      listing_(workspace.workers, msg("Reading the folder")),
+      adding_(workspace.workers, msg("Reading")),
+      portrait_(workspace.workers, msg("Record"), [this] { preview(); }) {
+    table_->setObjectName("folderTable");
+    note_->setObjectName("folderNote");
+    note_->setTextFormat(Qt::PlainText);
+    note_->setWordWrap(true);
+    status_->setObjectName("folderStatus");
+    add_->setObjectName("addChosen");
+    auto* tabs = new QTabWidget;
+    tabs->setDocumentMode(true);
+    tabs->addTab(plots_->histories(), tr("Histories"));
+    tabs->addTab(plots_->content(), tr("Measures"));
+    previews_ = tabs;
+    auto* side = new QWidget;
+    auto* sideLayout = new QVBoxLayout(side);
+    sideLayout->setContentsMargins({});
+    sideLayout->addWidget(table_, 1);
+    sideLayout->addWidget(note_);
+    views_->addWidget(emptyNotice(tr("Choose a folder, or drop one here, to list every record in it and under it.")));
+    views_->addWidget(splitPanes(Qt::Horizontal, {{side, 2}, {tabs, 1}}));
+
+    auto* foot = new QHBoxLayout;
+    foot->addWidget(status_, 1);
+    foot->addWidget(add_);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(8, 6, 8, 4);
+    layout->addLayout(makeBar());
+    layout->addWidget(views_, 1);
+    layout->addLayout(foot);
+    connect(table_, &RecordTable::choiceChanged, this, &FolderBrowser::preview);
+    connect(table_, &RecordTable::activated, this, &FolderBrowser::addChosen);
+    connect(add_, &QPushButton::clicked, this, &FolderBrowser::addChosen);
+    preview();
+}
+
+QLayout* FolderBrowser::makeBar() {
+    auto* choose = new QPushButton(tr("Choose a folder…"));
+    choose->setObjectName("chooseFolder");
+    auto* filter = new QLineEdit;
+    filter->setObjectName("folderFilter");
+    filter->setPlaceholderText(tr("Filter by file, channel, station or format"));
+    filter->setAccessibleName(filter->placeholderText());
+    filter->setClearButtonEnabled(true);
+    unit_->setObjectName("folderUnit");
+    unit_->setAccessibleName(tr("Unit"));
+    unit_->addItem(tr("Ask for the unit"));
+    unit_->addItems(recordUnitSymbols());
+    step_->setObjectName("folderStep");
+    step_->setPlaceholderText(tr("Time step"));
+    step_->setAccessibleName(step_->placeholderText());
+    step_->setMaximumWidth(8 * fontMetrics().height());
+    auto* bar = new QHBoxLayout;
+    bar->addWidget(choose);
+    bar->addWidget(filter, 1);
+    bar->addWidget(new QLabel(tr("For files that do not say:")));
+    bar->addWidget(unit_);
+    bar->addWidget(step_);
+    connect(choose, &QPushButton::clicked, this, &FolderBrowser::askForFolder);
+    connect(filter, &QLineEdit::textChanged, table_, &RecordTable::setFilter);
+    connect(unit_, &QComboBox::currentIndexChanged, this, &FolderBrowser::reload);
+    connect(step_, &QLineEdit::editingFinished, this, [this] {
+        if (step_->isModified()) reload();
+        step_->setModified(false);
+    });
+    return bar;
+}
+
+void FolderBrowser::askForFolder() {
+    auto* dialog = new QFileDialog(this, tr("Choose a folder of records"), folder_);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setFileMode(QFileDialog::Directory);
+    connect(dialog, &QDialog::accepted, this, [this, dialog] { open(dialog->selectedFiles().value(0)); });
+    dialog->open();
+}
+
+void FolderBrowser::open(const QString& folder) {
+    folder_ = folder;
+    views_->setCurrentIndex(1);
+    reload();
+    emit opened();
+}
+
+void FolderBrowser::reload() {
+    if (folder_.isEmpty()) return;
+    listing_.abandon();
+    unreadable_ = 0;
+    table_->startFolder(toPath(folder_));
+    options_ = {.unit = findUnit(unit_->currentText().toStdString(), Quantity::Acceleration)};
+    try {
+        if (!step_->text().trimmed().isEmpty())
+            options_.timeStep = parseQuantity(step_->text().toStdString(), Quantity::Time);
+    } catch (const Error& error) {
+        return stopWith(error);
+    }
+    status_->setText(tr("Reading…"));
+    listing_.start(
+        [folder = toPath(folder_)](const Progress& progress) {
+            return std::make_shared<const std::vector<std::filesystem::path>>(filesUnder(folder, progress));
+        },
+        [this](const Paths& files) { readFrom(files, 0); }, [this](const Error& error) { stopWith(error); });
+}
+
+void FolderBrowser::readFrom(const Paths& files, std::size_t first) {
+    status_->setText(workspace_.say(msg("%1: %2 of %3 files read; %4 could not be used.", folder_.toStdString(), first,
+                                        files->size(), unreadable_)));
+    if (first == files->size()) return;
+    struct Batch {
+        std::vector<RecordListing> listings;
+        std::size_t next;
+    };
+    listing_.start(
+        [files, first, options = options_](const Progress& progress) {
+            Batch batch{{}, first};
+            QElapsedTimer clock;
+            for (clock.start(); batch.next < files->size() && clock.elapsed() < listingBatchMilliseconds;
+                 ++batch.next) {
+                const Progress own = progress.item(batch.next, files->size());
+                own.update(0);
+                std::ranges::move(listRecordFile((*files)[batch.next], options, own),
+                                  std::back_inserter(batch.listings));
+            }
+            return batch;
+        },
+        [this, files](Batch batch) {
+            for (const RecordListing& listing : batch.listings) unreadable_ += listing.format.empty() ? 1 : 0;
+            table_->append(std::move(batch.listings));
+            readFrom(files, batch.next);
+        },
+        [this](const Error& error) { stopWith(error); });
+}
+
+void FolderBrowser::stopWith(const Error& error) {
+    status_->setText(workspace_.say(error.message()));
+}
+
+void FolderBrowser::preview() {
+    const std::optional<RecordListing> listing = table_->current();
+    const bool complete = listing && listing->measures;
+    add_->setEnabled(listing.has_value());
+    if (complete) {
+        const Digest key = Digest()
+                               .add(utf8(listing->path))
+                               .add(std::uint64_t{listing->channel})
+                               .add(listing->measures->intensity.arias);
+        portrait_.request(key.value(), [chosen = *listing, options = options_](const Progress&) {
+            return portraitOf(listedMotion(chosen, options).record);
+        });
+    } else {
+        portrait_.clear();
+    }
+    QStringList notes;
+    for (const Message& note : listing ? listing->notes : std::vector{msg("Choose a row to see its record.")})
+        notes.append(workspace_.say(note));
+    if (const Error* error = portrait_.error()) notes = QStringList{workspace_.say(error->message())};
+    note_->setText(notes.mid(0, 3).join(' '));
+    note_->setStyleSheet(Theme::current().noticeStyle(
+        !listing ? Tone::Neutral : (listing->format.empty() ? Tone::Fail : Tone::Warning)));
+    note_->setVisible(!notes.isEmpty());
+    previews_->setEnabled(complete);
+    plots_->show(portrait_.value());
+    setFreshness(previews_, portrait_.freshness());
+}
+
+void FolderBrowser::addChosen() {
+    if (adding_.busy()) return;
+    std::vector<RecordListing> complete;
+    QStringList toAskAbout;
+    for (const RecordListing& listing : table_->chosen()) {
+        if (listing.measures) complete.push_back(listing);
+        if (!listing.measures && !listing.format.empty()) toAskAbout.append(qt(utf8(listing.path)));
+    }
+    toAskAbout.removeDuplicates();
+    if (!toAskAbout.isEmpty()) workspace_.importRecords(toAskAbout);
+    if (complete.empty()) return;
+    adding_.start(
+        [complete, options = options_](const Progress& progress) {
+            std::vector<Motion> motions;
+            for (const RecordListing& listing : complete) {
+                progress.item(motions.size(), complete.size()).update(0);
+                motions.push_back(listedMotion(listing, options));
+            }
+            return motions;
+        },
+        [this, generation = workspace_.document.generation()](const std::vector<Motion>& motions) {
+            if (generation != workspace_.document.generation()) return;
+            addMotions(workspace_, tr("import a record"), motions);
+            status_->setText(workspace_.say(msg("Records added to the project: %1.", motions.size())));
+        },
+        [this](const Error& error) { showProblem(this, tr("Import records"), workspace_.say(error.message())); });
+}
+
+}  // namespace cimbra

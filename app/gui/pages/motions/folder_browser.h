@@ -1,0 +1,62 @@
+// Lists the records of a folder as they are read, previews one, and adds the chosen ones to the project.
+#pragma once
+
+#include <QWidget>
+
+#include "app/gui/live.h"
+#include "app/gui/workspace.h"
+#include "core/motion/record_folder.h"
+#include "core/report/motion_chapter.h"
+
+class QComboBox;
+class QLabel;
+class QLineEdit;
+class QPushButton;
+class QStackedWidget;
+
+namespace cimbra {
+
+class RecordPlots;
+class RecordTable;
+
+class FolderBrowser : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit FolderBrowser(const Workspace& workspace);
+
+    void open(const QString& folder);
+
+signals:
+    void opened();
+
+private:
+    using Paths = std::shared_ptr<const std::vector<std::filesystem::path>>;
+
+    QLayout* makeBar();
+    void askForFolder();
+    void reload();
+    void readFrom(const Paths& files, std::size_t first);
+    void stopWith(const Error& error);
+    void preview();
+    void addChosen();
+
+    const Workspace& workspace_;
+    QString folder_;
+    ReadOptions options_;
+    std::size_t unreadable_ = 0;
+    QComboBox* unit_;
+    QLineEdit* step_;
+    RecordTable* table_;
+    RecordPlots* plots_;
+    QStackedWidget* views_;
+    QWidget* previews_ = nullptr;
+    QLabel* note_;
+    QLabel* status_;
+    QPushButton* add_;
+    Task listing_;
+    Task adding_;
+    Live<RecordPortrait> portrait_;
+};
+
+}  // namespace cimbra

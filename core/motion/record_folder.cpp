@@ -1,0 +1,98 @@
+#include "core/motion/record_folder.h"
+
+#include <algorithm>
+
+#include "core/base/files.h"
+#include "core/motion/fourier.h"
+
+namespace cimbra {
+namespace {
+
+std::vector<float> outlineOf(const std::vector<double>& values) {
+    const std::size_t stretches = std::min<std::size_t>(120, values.size());
+    const double peak = std::max(peakOf(values), 1e-300);
+    std::vector<float> outline;
+    for (std::size_t s = 0; s < stretches; ++s) {
+        const auto at = [&](std::size_t stretch) {
+            return values.begin() + static_cast<std::ptrdiff_t>(stretch * values.size() / stretches);
+        };
+        const auto [least, greatest] = std::minmax_element(at(s), at(s + 1));
+        outline.insert(outline.end(), {static_cast<float>(*least / peak), static_cast<float>(*greatest / peak)});
+    }
+    return outline;
+}
+
+std::vector<RecordListing> listChannels(const std::filesystem::path& path, const ReadOptions& given,
+                                        const Progress& progress) {
+    RawFile raw = parseRawFile(readFile(path), given.layout);
+    const ReadOptions options = neededOptions(raw, given);
+    std::vector<RecordListing> listings;
+    for (const RawChannel& channel : raw.channels) {
+        listings.push_back({.path = path,
+                            .channel = listings.size(),
+                            .channelName = channel.name,
+                            .format = raw.format,
+                            .description = raw.description,
+                            .samples = channel.values.size(),
+                            .timeStep = channel.timeStep ? channel.timeStep : options.timeStep,
+                            .outline = outlineOf(channel.values)});
+    }
+    try {
+        const RecordFile file = completeRecordFile(std::move(raw), options);
+        for (RecordListing& listing : listings) {
+            listing.measures = measuresOf(file.channels[listing.channel], progress);
+            listing.notes = file.warnings;
+        }
+    } catch (const UnstatedError& error) {
+        for (RecordListing& listing : listings) listing.notes = {error.cause()};
+    }
+    return listings;
+}
+
+}  // namespace
+
+std::vector<std::filesystem::path> filesUnder(const std::filesystem::path& folder, const Progress& progress) {
+    namespace fs = std::filesystem;
+    std::error_code failure;
+    fs::recursive_directory_iterator entry(folder, fs::directory_options::skip_permission_denied, failure);
+    std::vector<fs::path> files;
+    for (; !failure && entry != fs::recursive_directory_iterator(); entry.increment(failure)) {
+        progress.update(0);
+        std::error_code unreadable;
+        if (utf8(entry->path().filename()).starts_with('.')) {
+            entry.disable_recursion_pending();
+        } else if (entry->is_regular_file(unreadable)) {
+            files.push_back(entry->path());
+        }
+        if (files.size() > mostBrowsedFiles)
+            throw InputError(
+                msg("The folder holds more than the limit of %1 files. Choose one inside it.", mostBrowsedFiles));
+    }
+    if (failure) throw InputError(msg("The folder %1 cannot be read: %2.", utf8(folder), failure.message()));
+    std::ranges::sort(files);
+    return files;
+}
+
+RecordMeasures measuresOf(const Record& record, const Progress& progress) {
+    return {intensityOf(record), predominantPeriod(record, progress), meanPeriod(fourierSpectrum(record))};
+}
+
+ReadOptions neededOptions(const RawFile& file, ReadOptions options) {
+    const Unstated unstated = unstatedIn(file);
+    if (!unstated.timeStep) options.timeStep.reset();
+    if (!unstated.unit) options.unit.reset();
+    return options;
+}
+
+std::vector<RecordListing> listRecordFile(const std::filesystem::path& path, const ReadOptions& options,
+                                          const Progress& progress) {
+    try {
+        return listChannels(path, options, progress);
+    } catch (const Error& error) {
+        return {{.path = path, .notes = {error.message()}}};
+    } catch (const std::bad_alloc&) {
+        return {{.path = path, .notes = {msg("There is not enough memory to read this file.")}}};
+    }
+}
+
+}  // namespace cimbra
