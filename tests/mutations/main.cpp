@@ -11,6 +11,15 @@
 namespace cimbra::test {
 namespace {
 
+std::string withLinesSwapped(std::string_view text, std::mt19937& random) {
+    std::vector<std::string_view> lines = split(text, '\n');
+    const std::size_t first = random() % lines.size();
+    std::swap(lines[first], lines[random() % lines.size()]);
+    std::string swapped;
+    for (const std::string_view line : lines) swapped.append(line).push_back('\n');
+    return swapped;
+}
+
 std::string mutated(std::string text, std::mt19937& random) {
     const std::vector<std::string> tokens{
         "0",  "-1", "1e308", "1e-320", "4294967295", "99999999999999999999", "nan", "null", "[",  "{",
@@ -19,13 +28,14 @@ std::string mutated(std::string text, std::mt19937& random) {
     for (std::size_t edits = 1 + below(3); edits > 0 && !text.empty(); --edits) {
         const std::size_t at = below(text.size());
         const std::size_t digit = std::min(text.find_first_of("0123456789", at), text.size() - 1);
-        switch (below(8)) {
+        switch (below(9)) {
             case 0: text[at] = static_cast<char>(below(256)); break;
             case 1: text.erase(at, below(40)); break;
             case 2: text.insert(at, text.substr(below(text.size()), below(200))); break;
             case 3: text.insert(at, tokens[below(tokens.size())]); break;
             case 4: text.resize(at); break;
             case 5: text[digit] = static_cast<char>('0' + below(10)); break;
+            case 6: text = withLinesSwapped(text, random); break;
             default:
                 text.replace(digit, text.find_first_not_of("0123456789.", digit) - digit,
                              tokens[below(8)]);  // a whole number

@@ -7,7 +7,7 @@
 #include "core/base/text.h"
 #include "core/member/capacity.h"
 #include "core/motion/intensity.h"
-#include "core/motion/record_file.h"
+#include "core/motion/record_folder.h"
 #include "core/project/project_file.h"
 #include "tests/support/paths.h"
 
@@ -41,7 +41,7 @@ void measureRecord(const std::string& text) {
 
 std::vector<Reader> readers() {
     const std::string archive = readFile(dataFile("projects/format-1.cimbra"));
-    return {
+    std::vector<Reader> all{
         {"project", archive, readProject},
         {"project behind its checksum", archive.substr(archive.find('\n')),
          [](const std::string& body) { readProject(vouchedFor(body)); }},
@@ -55,6 +55,9 @@ std::vector<Reader> readers() {
          "-.1\n",
          measureRecord},
     };
+    for (const auto& path : filesUnder(dataFile("records")))
+        all.push_back({"record " + utf8(path.filename()), readFile(path), measureRecord});
+    return all;
 }
 
 }  // namespace cimbra::test

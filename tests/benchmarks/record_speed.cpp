@@ -1,0 +1,86 @@
+// Reading at two lengths, and a spectrum of 200 periods against scalar loops over the same recurrence.
+#include <QFile>
+#include <QTemporaryDir>
+#include <ctime>
+
+#include "core/base/files.h"
+#include "core/motion/record_export.h"
+#include "core/motion/record_file.h"
+#include "core/motion/spectrum.h"
+#include "core/motion/synthetic.h"
+#include "tests/benchmarks/benchmark.h"
+#include "tests/support/spectrum_baseline.h"
+
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
+namespace cimbra::test {
+namespace {
+
+double leastProcessorSeconds(int repeats, const std::function<void()>& work) {
+    double least = HUGE_VAL;
+    for (int i = 0; i < repeats; ++i) {
+        const std::clock_t start = std::clock();
+        work();
+        least = std::min(least, static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC);
+    }
+    return least;
+}
+
+double statusBytes(const QByteArray& label) {
+    QFile status("/proc/self/status");
+    const QByteArray text = status.open(QIODevice::ReadOnly) ? status.readAll() : QByteArray();
+    return 1024 * text.mid(text.indexOf(label) + label.size()).simplified().split(' ').front().toDouble();
+}
+
+/// How far the work raises the resident memory. Only Linux tells.
+std::optional<double> peakBytesOf(const std::function<void()>& work) {
+#ifdef __GLIBC__
+    malloc_trim(0);
+#endif
+    QFile reset("/proc/self/clear_refs");
+    if (!reset.open(QIODevice::WriteOnly | QIODevice::Unbuffered) || reset.write("5") != 1) return std::nullopt;
+    const double before = statusBytes("VmRSS:");
+    work();
+    return statusBytes("VmHWM:") - before;
+}
+
+void readingSpeed(const Record& pattern, const std::string& ending) {
+    const QTemporaryDir folder;
+    const std::filesystem::path path = folder.filePath("record.").toStdString() + ending;
+    for (const std::size_t count : {100'000, 300'000, 1'000'000}) {
+        std::vector<double> values(count);
+        for (std::size_t i = 0; i < count; ++i) values[i] = pattern.acceleration[i % pattern.acceleration.size()];
+        writeRecordFile(path, {.name = "Long", .acceleration = std::move(values)});
+        const auto read = [&] { static_cast<void>(readRecordFile(path)); };
+        const std::string what = "Reading " + std::to_string(count) + " samples of " + ending;
+        const auto samples = static_cast<double>(count);
+        if (const auto bytes = peakBytesOf(read)) report(what + ": memory", *bytes / samples, "bytes a sample");
+        report(what + ": time", 1e9 * leastProcessorSeconds(3, read) / samples, "ns a sample");
+    }
+}
+
+void recordSpeed() {
+    const Record record = synthesize(SyntheticMotion{.duration = 100}, "Firm ground");
+    const std::vector<double> periods = logSpacedPeriods(0.02, 10, 200);
+    std::vector<double> ours;
+    std::vector<double> theirs;
+    const double vector = leastProcessorSeconds(40, [&] { ours = elasticSpectrum(record, periods).sd; });
+    const double bare =
+        leastProcessorSeconds(10, [&] { theirs = scalarSpectrum(record, periods, 0.05, BaselinePeaks::AtSamples); });
+    const double scalar = leastProcessorSeconds(
+        10, [&] { theirs = scalarSpectrum(record, periods, 0.05, BaselinePeaks::BetweenSamples); });
+    double worst = 0;
+    for (std::size_t i = 0; i < ours.size(); ++i) worst = std::max(worst, std::abs(ours[i] / theirs[i] - 1));
+    report("Spectrum of 200 periods from 0.02 to 10 s, 10001 samples", 1e3 * vector, "ms");
+    report("Faster than a scalar loop that finds the same peaks by", scalar / vector, "times");
+    report("Greatest difference from that loop", 100 * worst, "%");
+    report("Faster than a scalar loop that looks only at the samples by", bare / vector, "times");
+    for (const char* ending : {"AT2", "csv"}) readingSpeed(record, ending);
+}
+
+CIMBRA_BENCHMARK(recordSpeed)
+
+}  // namespace
+}  // namespace cimbra::test
