@@ -3,12 +3,17 @@
 #include <fmt/format.h>
 #include <boost/crc.hpp>
 
+#include "core/assessment/inspection_table.h"
 #include "core/base/files.h"
 #include "core/base/text.h"
+#include "core/codes/table_spectrum.h"
+#include "core/hysteresis/measured_loop.h"
 #include "core/member/capacity.h"
 #include "core/motion/intensity.h"
 #include "core/motion/record_folder.h"
 #include "core/project/project_file.h"
+#include "core/report/section_export.h"
+#include "core/section/dxf_import.h"
 #include "tests/support/paths.h"
 
 namespace cimbra::test {
@@ -32,9 +37,29 @@ void analyseColumn(const std::string& text) {
 }
 
 void measureRecord(const std::string& text) {
-    for (const Record& record : parseRecordFile(text).channels) {
+    for (const Record& record : parseRecordFile(text, {.timeStep = 0.01, .unit = Unit{"g", gravity}}).channels) {
         if (!std::isfinite(intensityOf(record).arias)) throw std::logic_error("a result that is not finite");
     }
+}
+
+void importDxf(const std::string& text) {
+    const DxfDrawing drawing = readDxf(text);
+    static_cast<void>(layOut(sectionFromDxf(drawing, drawing.unit.value_or(0.001), {}).section));
+}
+
+void readLoop(const std::string& text) {
+    const LoopFile file = readLoopFile(text, "loop");
+    std::vector<Message> warnings;
+    static_cast<void>(loopOf(file, file.stated, warnings));
+}
+
+void readInspection(const std::string& text) {
+    static_cast<void>(assessInspection({.members = readInspectionTable(text).members}));
+}
+
+void readSpectrumTable(const std::string& text) {
+    std::vector<Message> warnings;
+    checkUsable(parseSpectrumTable(text, "", warnings));
 }
 
 }  // namespace
@@ -47,13 +72,16 @@ std::vector<Reader> readers() {
          [](const std::string& body) { readProject(vouchedFor(body)); }},
         {"project JSON", encodeProject(decodeProject(archive), ProjectEncoding::Json), readProject},
         {"column JSON", readFile(dataFile("columns/rectangular-ties.json")), analyseColumn},
-        {"record CSV",
-         "Station 1\ntime;N-S (g);E-W (gal)\n0;0,1;12\n0,01;-0,25;-3,5\n0,02;0,3;7\n0,03;0;1\n0,04;0,2;-2\n",
-         measureRecord},
-        {"record AT2",
-         "PEER STRONG MOTION\nSomewhere\nACCELERATION IN UNITS OF G\nNPTS= 6, DT= .0100 SEC\n .1 -.2E-01 .3\n .4 .5 "
-         "-.1\n",
-         measureRecord},
+        {"prestressed column JSON", readFile(dataFile("columns/round-prestressed.json")), analyseColumn},
+        {"DXF",
+         sectionDxf(
+             {.shape = Rectangle{}, .bars = {.alongWidth = 4, .alongDepth = 4}, .hoops = {.kind = HoopKind::Ties}},
+             UnitSystem::Si),
+         importDxf},
+        {"loop CSV", "x_mm,V_kN\n0,0\n2.5,10\n5,20\n10,22\n4,-1\n", readLoop},
+        {"inspection CSV", "member,type,damage_level,count\nA,ductile column,II,6\n\"B, north\",brittle column,0,2\n",
+         readInspection},
+        {"spectrum CSV", "T (s);Sa (g)\n0;0,2\n0,5;0,6\n2;0,3\n", readSpectrumTable},
     };
     for (const auto& path : filesUnder(dataFile("records")))
         all.push_back({"record " + utf8(path.filename()), readFile(path), measureRecord});
