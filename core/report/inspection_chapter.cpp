@@ -1,5 +1,7 @@
 #include "core/report/inspection_chapter.h"
 
+#include <cmath>
+
 namespace cimbra {
 namespace {
 
