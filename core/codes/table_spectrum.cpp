@@ -93,7 +93,12 @@ void checkUsable(const TableSpectrum& spectrum) {
 TableSpectrum parseSpectrumTable(std::string_view bytes, std::string_view unit, std::vector<Message>& warnings) {
     const std::string text = decodeText(bytes);
     const std::vector<std::string_view> lines = split(text, '\n');
-    const NumberTable table = readNumberTable(lines);
+    NumberTable table = readNumberTable(lines);
+    // Rows such as `2,500` read as one number with a decimal comma. Here two are needed, so the comma parts them.
+    const bool single = std::ranges::all_of(table.rows, [](const NumberRow& row) { return row.values.size() == 1; });
+    const std::string parted = single ? replaced(text, ",", ";") : std::string();
+    const std::vector<std::string_view> partedLines = split(parted, '\n');
+    if (single) table = readNumberTable(partedLines);
     for (const NumberRow& row : table.rows) {
         if (row.values.size() == 2) continue;
         throw errorAtLine(row.line, msg("A row needs two numbers, a period and an ordinate, and this one has %1.",

@@ -37,8 +37,12 @@ void checkSizerInputs(const Column& column, const SizerOptions& options) {
 
 void addSizerCandidates(const Section& barred, double height, const SizerOptions& options,
                         std::vector<SizedColumn>& candidates) {
+    std::map<std::tuple<double, int, int>, SectionLayout> layouts;  // the spacing does not change them
     for (Section& section : hoopChoices(barred, options.hoopDiameters, options.spacings)) {
-        const SectionLayout layout = layOut(section);
+        const Hoops& hoops = section.hoops;
+        const std::tuple key{hoops.diameter, hoops.legsParallelToDepth, hoops.legsParallelToWidth};
+        if (!layouts.contains(key)) layouts.emplace(key, layOut(section));
+        const SectionLayout& layout = layouts.at(key);
         const ColumnQuantities quantities = quantitiesOf(layout, section.hoops.spacing, height);
         const SizerPrices& prices = options.prices;
         candidates.push_back({.section = std::move(section),
@@ -49,27 +53,87 @@ void addSizerCandidates(const Section& barred, double height, const SizerOptions
     }
 }
 
-/// Takes the candidates from the cheapest, and stops at the first that passes. Those that are shaken go in batches.
-void searchCell(SizerCell& cell, const Column& base, const CheckBasis& basis, const SizerOptions& options,
-                const Progress& progress) {
-    std::vector<SizedColumn> candidates = sizerCandidates(base, options, cell.size, cell.steelRatio);
-    cell.candidates = candidates.size();
-    const bool shaken = basis.demand.source == DemandSource::TimeHistory;
-    for (std::size_t batch = 1; cell.analysed < candidates.size(); batch = shaken ? 16 : 1) {
-        const std::size_t first = cell.analysed;
-        std::vector<Column> columns(std::min(batch, candidates.size() - first), base);
-        for (std::size_t i = 0; i < columns.size(); ++i) columns[i].section = candidates[first + i].section;
-        const auto ratings = rateColumns(columns, basis, RatingDepth::UntilFailure, progress);
-        cell.analysed += columns.size();
-        for (std::size_t i = 0; i < columns.size(); ++i) {
-            const std::optional<CheckRatios>& rating = ratings[i];
-            if (!rating || (cell.best && rating->worst() >= cell.best->ratios.worst())) continue;
-            candidates[first + i].ratios = *rating;
-            cell.best = std::move(candidates[first + i]);
-            if (rating->passes()) return;
+/// Takes a cell's candidates from the cheapest, and stops at the first that passes.
+class CellSearch {
+public:
+    CellSearch(const Column& base, const CheckBasis& basis, std::vector<SizedColumn> candidates)
+        : base_(base), basis_(basis), candidates_(std::move(candidates)), trials_(candidates_.size()) {
+        std::map<std::pair<double, double>, std::size_t> known;
+        for (std::size_t i = 0; i < candidates_.size(); ++i) {
+            const SizedColumn& each = candidates_[i];
+            const auto [found, added] =
+                known.try_emplace({each.quantities.concrete, each.quantities.bars}, cages_.size());
+            if (added) cages_.push_back({i, i});
+            cages_[found->second].heaviest = i;
+            trials_[i].cage = found->second;
         }
     }
-}
+
+    void run(SizerCell& cell, const Progress& progress) {
+        for (std::size_t i = 0; i < candidates_.size(); ++i) {
+            if (!trials_[i].analysed) analyse(batchFrom(i, progress), progress);
+            const std::optional<CheckRatios>& rating = trials_[i].rating;
+            if (!rating || (cell.best && rating->worst() >= cell.best->ratios.worst())) continue;
+            cell.best = candidates_[i];
+            cell.best->ratios = *rating;
+            if (rating->passes()) break;
+        }
+        cell.candidates = candidates_.size();
+        cell.analysed = static_cast<std::size_t>(std::ranges::count(trials_, true, &Trial::analysed));
+    }
+
+private:
+    struct Trial {
+        std::size_t cage = 0;
+        bool analysed = false;
+        std::optional<CheckRatios> rating = {};
+    };
+
+    /// The candidates that differ only in their hoops.
+    struct Cage {
+        std::size_t lightest;
+        std::size_t heaviest;
+    };
+
+    /// Whether the lightest and the heaviest hoops both fail one check by so much that none between can pass. The
+    /// margin is wider under records, whose demand is jagged.
+    [[nodiscard]] bool hopeless(const Cage& cage) const {
+        const auto& light = trials_[cage.lightest].rating;
+        const auto& heavy = trials_[cage.heaviest].rating;
+        for (std::size_t kind = 0; light && heavy && kind < checkKinds; ++kind) {
+            const bool smooth = basis_.demand.smooth() && static_cast<CheckKind>(kind) != CheckKind::Records;
+            if (std::min(light->byKind.at(kind), heavy->byKind.at(kind)) > (smooth ? 1.1 : 1.3)) return true;
+        }
+        return false;
+    }
+
+    /// What is worth analysing from this candidate on. Time histories go several at a time, to share vector lanes.
+    std::vector<std::size_t> batchFrom(std::size_t first, const Progress& progress) {
+        const Cage& own = cages_[trials_[first].cage];
+        if (first == own.lightest) return {first};
+        if (!trials_[own.heaviest].analysed) analyse({own.heaviest}, progress);
+        std::vector<std::size_t> batch;
+        if (hopeless(own)) return batch;
+        const std::size_t most = basis_.demand.source == DemandSource::TimeHistory ? 8 : 1;
+        for (std::size_t i = first; i < trials_.size() && batch.size() < most; ++i) {
+            if (!trials_[i].analysed && trials_[i].cage == trials_[first].cage) batch.push_back(i);
+        }
+        return batch;
+    }
+
+    void analyse(const std::vector<std::size_t>& batch, const Progress& progress) {
+        std::vector<Column> columns(batch.size(), base_);
+        for (std::size_t i = 0; i < batch.size(); ++i) columns[i].section = candidates_[batch[i]].section;
+        const auto ratings = rateColumns(columns, basis_, RatingDepth::UntilFailure, progress);
+        for (std::size_t i = 0; i < batch.size(); ++i) trials_[batch[i]] = {trials_[batch[i]].cage, true, ratings[i]};
+    }
+
+    const Column& base_;
+    const CheckBasis& basis_;
+    std::vector<SizedColumn> candidates_;
+    std::vector<Trial> trials_;  ///< one a candidate
+    std::vector<Cage> cages_;
+};
 
 }  // namespace
 
@@ -166,7 +230,9 @@ SizerResult sizeColumn(const Column& column, const CheckBasis& basis, const Size
         tbb::parallel_for(std::size_t{0}, result.cells.size(), [&](std::size_t) {
             const std::size_t index = next++;
             SizerCell cell = result.cells[index];
-            searchCell(cell, base, basis, options, progress.part(fraction(), fraction()));
+            const double done = fraction();
+            CellSearch(base, basis, sizerCandidates(base, options, cell.size, cell.steelRatio))
+                .run(cell, progress.part(done, done));
             cell.done = true;
             const std::scoped_lock lock(mutex);
             result.cells[index] = std::move(cell);
@@ -175,6 +241,14 @@ SizerResult sizeColumn(const Column& column, const CheckBasis& basis, const Size
             progress.update(fraction());
         });
     });
+    const std::vector<SizedColumn> ranking = result.ranking();
+    if (const auto chosen = ranking.empty() ? result.nearest() : ranking.front()) {
+        Column built = base;
+        built.section = chosen->section;
+        const CapacityCheck check = checkCapacity(built, basis, progress.part(1, 1));
+        result.warnings = check.directions.front().capacity.warnings();
+        addNewWarnings(result.warnings, check.warnings());
+    }
     return result;
 }
 

@@ -21,7 +21,7 @@ struct SizerOptions {
     std::vector<double> steelRatios = {0.01, 0.0125, 0.015, 0.0175, 0.02, 0.0225, 0.025, 0.0275, 0.03};
     std::vector<double> barDiameters = {0.0254, 0.0318, 0.0381};
     std::vector<double> hoopDiameters = {0.0127, 0.0159, 0.0191};
-    std::vector<double> spacings = {0.06, 0.08, 0.1, 0.125, 0.15};
+    std::vector<double> spacings = {0.06, 0.07, 0.08, 0.09, 0.1, 0.12, 0.14, 0.15};
     SizerPrices prices = {};
 };
 
@@ -43,11 +43,12 @@ struct SizerCell {
     /// The cheapest that passes, or else the one that comes nearest. Empty if none can be built and carry its load.
     std::optional<SizedColumn> best = {};
     std::size_t candidates = 0;
-    std::size_t analysed = 0;  ///< those dearer than one that passes need no analysis
+    std::size_t analysed = 0;  ///< not those dearer than one that passes, nor those between hoops that fail badly
 };
 
 struct SizerResult {
-    std::vector<SizerCell> cells;  ///< by rising size, then by rising ratio
+    std::vector<SizerCell> cells;        ///< by rising size, then by rising ratio
+    std::vector<Message> warnings = {};  ///< of the cheapest column, or else of the nearest
 
     [[nodiscard]] bool complete() const;
     [[nodiscard]] std::size_t candidates() const;

@@ -10,6 +10,12 @@ double worstRatioOf(const TwoLevelColumn& built) {
     return std::ranges::max(built.explanation.checks, {}, &Check::ratio).ratio();
 }
 
+/// A choice that got as far as its time history is nearer than one that did not. More steel must gain 2 % to count.
+bool comesNearer(const TwoLevelColumn& choice, const TwoLevelColumn& held) {
+    if (choice.timeHistory.has_value() != held.timeHistory.has_value()) return choice.timeHistory.has_value();
+    return worstRatioOf(choice) < 0.98 * worstRatioOf(held);
+}
+
 /// Chooses bars and hoops for the ratios, and checks each choice.
 class TwoLevelBuilder {
 public:
@@ -29,11 +35,10 @@ public:
             for (const Section& section : hoopChoices(layouts[i], problem_.options.hoopDiameters, spacings)) {
                 progress.update(static_cast<double>(i) / static_cast<double>(layouts.size()));
                 Analysed choice = analysed(section);
-                // The time history is the costly check, so it waits until the others pass. Records that are not the
-                // survival demand only verify the choice.
-                if (choice.built.passes() && !problem_.survival.smooth()) shake(choice);
+                // The time history is the costly check, so it waits until the others pass.
+                if (choice.built.passes() && !shaking_.records.empty()) shake(choice);
                 if (choice.built.passes()) return finished(section);
-                if (!nearest || worstRatioOf(choice.built) < 0.98 * worstRatioOf(*nearest)) nearest = choice.built;
+                if (!nearest || comesNearer(choice.built, *nearest)) nearest = choice.built;
                 if (choice.serviceRatio > 1.05) break;  // hoops hardly change the response in service
             }
         }
@@ -117,7 +122,10 @@ private:
         explanation.checks = {
             {msg("Service, by equations 1 to 8"), length(service.demand), length(service.yieldDisplacement),
              riveraEquation("1-8")},
-            {msg("Confinement"), {ratios_.survival.solution.confinement}, {built.confinement}, riveraEquation("22")},
+            {msg("Confinement"),
+             {ratios_.survival.solution.confinement, Quantity::Ratio},
+             {built.confinement, Quantity::Ratio},
+             riveraEquation("22")},
             {msg("Survival, by equation 9"), length(built.demand), length(built.formulaCapacity), riveraEquation("9")}};
         if (smaller) {
             const double demand = problem_.service.explainElastic(

@@ -54,7 +54,7 @@ CheckCharts checkCharts(const CapacityCheck& check, const CheckBasis& basis, con
     for (int i = 1; i <= points; ++i) periods.push_back(longest * i / points);
 
     const DemandCurve demand = demandCurve(basis.demand, periods, damping);
-    const Axis acceleration{msg("Pseudo-acceleration"), Quantity::Acceleration};
+    const Axis acceleration{verbatim("Sa"), Quantity::Acceleration};
     CheckCharts charts{
         {msg("Demand spectrum at a damping of %1", Measure{damping, Quantity::Ratio}),
          {msg("Period"), Quantity::Time},
@@ -89,10 +89,11 @@ Blocks checkSummary(const CapacityCheck& check, const SeismicDemand& demand) {
     const std::vector<Check> checks = check.checks();
     Blocks blocks;
     blocks.add(checkNotice(std::ranges::max(checks, {}, &Check::ratio)));
+    blocks.warn(check.warnings());
     blocks.add(CheckList{demand.source == DemandSource::TimeHistory ? msg("By time history: %1", demand.title())
                                                                     : msg("By spectrum: %1", demand.title()),
                          checks});
-    blocks.warn(check.warnings());
+
     return blocks;
 }
 

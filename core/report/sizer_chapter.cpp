@@ -26,7 +26,7 @@ Ink checkInk(CheckKind kind) {
 }  // namespace
 
 SizerMap sizerMap(const SizerResult& result) {
-    SizerMap map{{msg("The governing check, pale where it fails"),
+    SizerMap map{{msg("The governing check, pale where it fails and blank where the bars do not fit"),
                   {msg("Size"), Quantity::Size},
                   {msg("Steel ratio"), Quantity::Ratio}},
                  {}};
@@ -116,6 +116,7 @@ Blocks sizerBlocks(const SizerResult& result) {
     constexpr std::size_t mostListed = 10;
     Blocks blocks;
     blocks.add(sizerNotice(result));
+    blocks.warn(result.warnings);
     blocks.add(sizerMap(result).chart);
     const std::vector<SizedColumn> ranking = result.ranking();
     if (!ranking.empty()) blocks.add(rankingTable(std::span(ranking).first(std::min(ranking.size(), mostListed))));

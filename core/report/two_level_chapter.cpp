@@ -122,11 +122,12 @@ Notice twoLevelNotice(const TwoLevelDesign& design) {
 Blocks twoLevelBlocks(const TwoLevelDesign& design) {
     Blocks blocks;
     blocks.add(twoLevelNotice(design));
+    blocks.warn(design.warnings);
     if (design.built) {
         blocks.add(builtTable(design, *design.built));
         blocks.add(CheckList{msg("Checks of the built column"), design.built->explanation.checks});
     }
-    blocks.warn(design.warnings);
+
     blocks.add(Heading{msg("Service level"), 2});
     blocks.add(Paragraph{
         msg("The numbered trials follow the paper's iteration, which may swing without settling. The result is solved "

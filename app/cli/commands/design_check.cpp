@@ -52,11 +52,6 @@ Json sizedJson(SizedColumn column) {
     return json;
 }
 
-void addCheckWarnings(std::vector<Message>& warnings, const CapacityCheck& check) {
-    addNewWarnings(warnings, check.directions.front().capacity.warnings());
-    addNewWarnings(warnings, check.warnings());
-}
-
 }  // namespace
 
 Output capacityCheckOutput(const Json& input, const Arguments& arguments) {
@@ -84,14 +79,15 @@ Output capacityCheckOutput(const Json& input, const Arguments& arguments) {
     output.blocks = checkSummary(check, request.basis.demand);
     output.blocks.add(remediesBlocks(remedies));
     output.blocks.add(checkSteps(check));
-    addCheckWarnings(output.warnings, check);
+    addNewWarnings(output.warnings, check.directions.front().capacity.warnings());
+    addNewWarnings(output.warnings, check.warnings());
     return output;
 }
 
 Output sizerOutput(const Json& input, const Arguments& arguments) {
     Output output;
     SizerOptions options;
-    CheckRequest request = checkRequestFrom(input, arguments, output.warnings, described(options));
+    const CheckRequest request = checkRequestFrom(input, arguments, output.warnings, described(options));
     SizerRun run;
     arguments.setField(
         "--threads",
@@ -110,8 +106,7 @@ Output sizerOutput(const Json& input, const Arguments& arguments) {
         output.json["map"].push_back(std::move(json));
     }
     output.blocks = sizerBlocks(result);
-    request.column.section = ranking.front().section;
-    addCheckWarnings(output.warnings, checkCapacity(request.column, request.basis));
+    addNewWarnings(output.warnings, result.warnings);
     return output;
 }
 

@@ -1,12 +1,38 @@
-#include "app/gui/pages/page.h"
+// The Design page: a tab each for the capacity check, the two-level design and the sizer.
+#include <QTabWidget>
+
+#include "app/gui/document.h"
+#include "app/gui/pages/design/design_tab.h"
+#include "core/project/parts/design_part.h"
 
 namespace cimbra {
 namespace {
 
 class DesignPage : public Page {
 public:
-    using Page::Page;
-    void refresh() override {}
+    explicit DesignPage(const Workspace& workspace) : Page(workspace) {
+        tabs_->setObjectName("designTabs");
+        tabs_->setAccessibleName(tr("Design"));
+        tabs_->setDocumentMode(true);
+        tabs_->addTab(makeCheckTab(workspace), tr("Capacity check"));
+        tabs_->addTab(makeTwoLevelTab(workspace), tr("Two-level design"));
+        tabs_->addTab(makeSizerTab(workspace), tr("Sizer"));
+        setContent(tabs_);
+        connect(tabs_, &QTabWidget::currentChanged, this, [this] { refresh(); });
+    }
+
+    void refresh() override {
+        if (generation_ != document().generation()) {
+            generation_ = document().generation();
+            const DesignInputs& inputs = *document().project().design;
+            tabs_->setCurrentIndex(inputs.sizer ? 2 : inputs.twoLevel && !inputs.check ? 1 : 0);
+        }
+        if (auto* tab = dynamic_cast<Page*>(tabs_->currentWidget())) tab->refresh();
+    }
+
+private:
+    QTabWidget* tabs_ = new QTabWidget;
+    std::optional<int> generation_;  ///< a project opens on the tab that it uses
 };
 
 }  // namespace
