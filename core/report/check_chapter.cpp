@@ -56,7 +56,7 @@ CheckCharts checkCharts(const CapacityCheck& check, const CheckBasis& basis, con
     const DemandCurve demand = demandCurve(basis.demand, periods, damping);
     const Axis acceleration{verbatim("Sa"), Quantity::Acceleration};
     CheckCharts charts{
-        {msg("Demand spectrum at a damping of %1", Measure{damping, Quantity::Ratio}),
+        {msg("Demand spectrum, ξ = %1", Measure{damping, Quantity::Ratio}),
          {msg("Period"), Quantity::Time},
          acceleration},
         {msg("Capacity over the demand spectrum"), {msg("Displacement"), Quantity::Displacement}, acceleration}};

@@ -106,9 +106,9 @@ private slots:
         QCOMPARE(std::get<Circle>(app.document().column().section.shape).diameter, 2.2);
 
         auto* map = visible<PlotPane>(app.window, "sizerMap");
-        QTest::mouseClick(map->canvas(), Qt::LeftButton, {}, map->pixelOf({2, 0.025}));
+        QTest::mouseClick(map->canvas(), Qt::LeftButton, {}, map->pixelOf({2, 0.015}));
         app.settle();
-        QVERIFY(layOut(app.document().column().section).steelRatio() >= 0.025);
+        QVERIFY(layOut(app.document().column().section).steelRatio() >= 0.015);
     }
 };
 

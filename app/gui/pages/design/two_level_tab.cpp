@@ -50,7 +50,7 @@ public:
         layout->addWidget(steps_, 1);
         layout->addWidget(apply_, 0, Qt::AlignHCenter);
         setResults(
-            splitPanes(Qt::Horizontal, {{text, 3}, {splitPanes(Qt::Vertical, {{service_, 1}, {survival_, 1}}), 2}}),
+            splitPanes(Qt::Vertical, {{splitPanes(Qt::Horizontal, {{service_, 1}, {survival_, 1}}), 3}, {text, 5}}),
             tr("Tick “Design at two levels” to find the bars that keep this section from yielding in a service "
                "earthquake, and the hoops that let it survive a rare one (Rivera and Meli, 2008)."));
         connect(apply_, &QPushButton::clicked, this, [this] {
