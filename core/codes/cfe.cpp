@@ -1,6 +1,7 @@
 #include "core/codes/cfe.h"
 
 #include <array>
+#include <cmath>
 
 #include "core/codes/ordinate.h"
 
@@ -44,7 +45,7 @@ double CfeSpectrum::ordinate(double period, Explanation& explanation) const {
             "For zone C on soil I, Prieto's table gives 0.30, and the CFE manual is commonly quoted as giving 0.36. "
             "Check the manual."));
     }
-    const Message source = msg("CFE 1993; Prieto (2014), table 3.3");
+    const Message source = msg("%1, table %2", "Prieto (2014)", "3.3");
     const double c = cfeRow(zone).c;
     constexpr double firmCorner = 0.6;  // the one row of the table that falls follows this corner and a square root
     if (zone != CfeZone::BI || period <= firmCorner)

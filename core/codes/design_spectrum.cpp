@@ -1,5 +1,6 @@
 #include "core/codes/design_spectrum.h"
 
+#include <cmath>
 #include <numbers>
 
 #include "core/base/error.h"

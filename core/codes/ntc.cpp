@@ -1,6 +1,8 @@
 #include "core/codes/ntc.h"
 
+#include <algorithm>
 #include <array>
+#include <cmath>
 
 #include "core/codes/ordinate.h"
 
@@ -24,7 +26,7 @@ const NtcZoneRow& ntcRow(NtcZone zone) {
 }
 
 Message ntcAppendix(std::string_view number) {
-    return equation("NTC 2004; García (2002)", number);
+    return equation("García (2002)", number);
 }
 
 /// p, which is 1 on the plateau and tends to k.

@@ -1,5 +1,8 @@
 #include "core/codes/table_spectrum.h"
 
+#include <algorithm>
+#include <cmath>
+
 #include "core/base/error.h"
 #include "core/base/number_table.h"
 #include "core/base/text.h"
@@ -41,10 +44,10 @@ double TableSpectrum::ordinate(double period, Explanation& explanation) const {
         static_cast<std::size_t>(std::lower_bound(periods.begin() + 1, periods.end() - 1, at) - periods.begin());
     const double share = std::min(1.0, (at - periods[next - 1]) / (periods[next] - periods[next - 1]));
     const double value = std::lerp(values[next - 1], values[next], share);
-    if (!ofDisplacement) return explanation.add(ordinateStep({}, {}, value, title()));
+    if (!ofDisplacement) return explanation.add(ordinateStep({}, {}, value, {}));
     return explanation.add(ordinateStep("[S_d]·(2π/[T])^2/g",
                                         {{"S_d", {value, Quantity::Displacement}}, periodTerm("T", at)},
-                                        value / spectralDisplacement(1, at), title()));
+                                        value / spectralDisplacement(1, at), {}));
 }
 
 void describe(Fields& fields, TableSpectrum& spectrum) {

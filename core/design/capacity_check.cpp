@@ -1,5 +1,9 @@
 #include "core/design/capacity_check.h"
 
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+
 #include "core/base/error.h"
 #include "core/base/wording.h"
 #include "core/design/reinforcing.h"
@@ -67,14 +71,12 @@ void explainTimeHistory(CheckedDirection& direction, const SeismicDemand& demand
         const DemandRecord& each = demand.records[i];
         explanation.add({.label = msg("Peak under %1 × %2", each.record.title(), each.scale),
                          .symbol = "Δ_" + std::to_string(i + 1),
-                         .result = {peaks[i].displacement, Quantity::Displacement},
-                         .source = msg("Nonlinear time history")});
+                         .result = {peaks[i].displacement, Quantity::Displacement}});
         if (peaks[i].collapsed) explanation.warn(msg("The column collapses under %1.", each.record.title()));
     }
-    direction.demand = explanation.add({.label = msg("Displacement demand"),
+    direction.demand = explanation.add({.label = msg("%1: %2", msg("Displacement demand"), demand.title()),
                                         .symbol = "Δ_d",
-                                        .result = {demand.combined(peaks), Quantity::Displacement},
-                                        .source = demand.title()});
+                                        .result = {demand.combined(peaks), Quantity::Displacement}});
 }
 
 void addChecks(CheckedDirection& direction, const Column& column, const CheckLimits& limits) {
@@ -201,6 +203,10 @@ Check overstrengthShear(const ColumnCapacity& capacity, double ductility, const 
                                            {{"μ_d", {ductility}}},
                                            {factorAt(ductility)},
                                            source});
+    explanation.add({.label = msg("Shear that the concrete carries before it degrades, with γ = 0.29"),
+                     .symbol = "V_c0",
+                     .result = {capacity.shear.concrete(1), Quantity::Force},
+                     .source = source});
     const Measure strength{limits.shearFactor * capacity.shear.at(ductility), Quantity::Force};
     explanation.add({.label = msg("Shear strength at the demanded ductility"),
                      .symbol = "V_R",

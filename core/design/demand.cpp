@@ -1,5 +1,8 @@
 #include "core/design/demand.h"
 
+#include <algorithm>
+#include <numeric>
+
 #include "core/base/error.h"
 #include "core/dynamics/batch.h"
 #include "core/motion/intensity.h"
@@ -13,8 +16,8 @@ Message SeismicDemand::title() const {
         const DemandRecord& only = records.front();
         return only.scale == 1 ? only.record.title() : msg("%1 × %2", only.record.title(), only.scale);
     }
-    const Message suite = statistic == DemandStatistic::Mean ? msg("Mean of %1 records", records.size())
-                                                             : msg("Largest of %1 records", records.size());
+    Message suite = statistic == DemandStatistic::Mean ? msg("Mean of %1 records", records.size())
+                                                       : msg("Largest of %1 records", records.size());
     const auto synthetic = [](const DemandRecord& each) { return each.record.origin == Origin::Synthetic; };
     if (std::ranges::none_of(records, synthetic)) return suite;
     return std::ranges::all_of(records, synthetic) ? msg("%1 (synthetic)", suite) : msg("%1 (some synthetic)", suite);
@@ -61,8 +64,9 @@ double SeismicDemand::explainElastic(double period, double damping, Message labe
         step.result = {spectralDisplacement(ordinate, period), Quantity::Displacement};
     } else {
         step.result = {elastic({&period, 1}, damping).front(), Quantity::Displacement};
-        step.source = msg("%1, at %2 and a damping of %3", title(), Measure{period, Quantity::Time},
-                          Measure{damping, Quantity::Ratio});
+        step.label = msg("%1: %2", step.label,
+                         msg("%1, at %2 and a damping of %3", title(), Measure{period, Quantity::Time},
+                             Measure{damping, Quantity::Ratio}));
     }
     return explanation.add(std::move(step));
 }

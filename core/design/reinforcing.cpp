@@ -1,5 +1,9 @@
 #include "core/design/reinforcing.h"
 
+#include <cmath>
+#include <map>
+#include <numbers>
+
 #include "core/base/error.h"
 
 namespace cimbra {
@@ -223,8 +227,7 @@ Message barsText(const Section& section) {
 
 Message hoopsText(const Section& section) {
     const Hoops& hoops = section.hoops;
-    const Message set =
-        msg("Ø%1 @ %2", Measure{hoops.diameter, Quantity::Size}, Measure{hoops.spacing, Quantity::Size});
+    Message set = msg("Ø%1 @ %2", Measure{hoops.diameter, Quantity::Size}, Measure{hoops.spacing, Quantity::Size});
     if (!hasFaces(section)) return set;
     return msg("%1, %2×%3 legs", set, hoops.legsParallelToDepth, hoops.legsParallelToWidth);
 }

@@ -1,5 +1,7 @@
 #include "core/design/remedies.h"
 
+#include <algorithm>
+#include <cmath>
 #include <set>
 
 #include "core/design/reinforcing.h"

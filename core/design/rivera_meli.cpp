@@ -1,6 +1,8 @@
 #include "core/design/rivera_meli.h"
 
+#include <algorithm>
 #include <array>
+#include <cmath>
 #include <numbers>
 
 #include "core/base/error.h"

@@ -1,5 +1,8 @@
 #include "core/design/two_level.h"
 
+#include <algorithm>
+#include <cmath>
+
 #include "core/base/error.h"
 #include "core/base/roots.h"
 #include "core/design/reinforcing.h"

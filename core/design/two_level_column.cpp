@@ -1,5 +1,9 @@
 #include "core/design/two_level_column.h"
 
+#include <algorithm>
+#include <cmath>
+#include <map>
+
 #include "core/base/error.h"
 #include "core/design/reinforcing.h"
 
@@ -106,7 +110,7 @@ private:
         const ServiceTrial service = serviceTrial(problem_, built.steelRatio, explanation);
         built.formulaCapacity = problem_.column.ultimateDisplacement(built.confinement, explanation);
         const bool smaller = problem_.options.capacity == TwoLevelCapacity::Smaller;
-        const Message analysis = msg("Section analysis");
+        const Message analysis = equation("Prieto (2014)", "5.4-5.7");
         explanation.add(
             {msg("Displacement capacity by section analysis"), "Δ_u", {}, {}, length(built.sectionCapacity), analysis});
         result.capacity = built.formulaCapacity;
@@ -128,6 +132,9 @@ private:
              riveraEquation("22")},
             {msg("Survival, by equation 9"), length(built.demand), length(built.formulaCapacity), riveraEquation("9")}};
         if (smaller) {
+            explanation.add({.label = msg("Period by section analysis"),
+                             .symbol = "T",
+                             .result = {result.oscillator.period, Quantity::Time}});
             const double demand = problem_.service.explainElastic(
                 result.oscillator.period, problem_.column.damping,
                 msg("Demand in service, at the period of the section analysis"), "Δ_s", explanation);
@@ -151,10 +158,10 @@ private:
         const double peak = shaking_.combined(peaks);
         choice.built.timeHistory = peak;
         choice.built.explanation.checks.push_back(
-            {msg("Survival, by time history"),
+            {msg("%1: %2", msg("Survival, by time history"), shaking_.title()),
              {peak, Quantity::Displacement},
              {std::min(choice.capacity, choice.oscillator.collapseDisplacement()), Quantity::Displacement},
-             shaking_.title()});
+             equation("Prieto (2014)", "5.3")});
     }
 
     [[nodiscard]] TwoLevelColumn finished(const Section& section) const {

@@ -1,5 +1,8 @@
 #include "core/report/check_chapter.h"
 
+#include <algorithm>
+#include <cmath>
+
 namespace cimbra {
 namespace {
 

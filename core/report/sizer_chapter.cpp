@@ -1,5 +1,7 @@
 #include "core/report/sizer_chapter.h"
 
+#include <algorithm>
+#include <array>
 #include <set>
 
 #include "core/report/check_chapter.h"

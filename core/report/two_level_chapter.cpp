@@ -1,5 +1,9 @@
 #include "core/report/two_level_chapter.h"
 
+#include <algorithm>
+#include <set>
+#include <tuple>
+
 #include "core/design/reinforcing.h"
 #include "core/report/section_drawing.h"
 
@@ -58,6 +62,15 @@ Table survivalTable(const TwoLevelStage<SurvivalTrial>& stage) {
     for (const SurvivalTrial& trial : stage.iterations) add(toMessage(table.rows.size() + 1), trial);
     add(msg("Solved"), stage.solution);
     return table;
+}
+
+/// The steps that are not among those already shown, such as the parameters of a spectrum that is read many times.
+StepList unseenSteps(const Explanation& explanation, std::set<std::tuple<std::string, std::string, double>>& seen) {
+    StepList list;
+    for (const Step& step : explanation.steps) {
+        if (seen.insert({step.symbol, step.formula, step.result.value}).second) list.steps.push_back(step);
+    }
+    return list;
 }
 
 Table builtTable(const TwoLevelDesign& design, const TwoLevelColumn& built) {
@@ -128,22 +141,23 @@ Blocks twoLevelBlocks(const TwoLevelDesign& design) {
         blocks.add(CheckList{msg("Checks of the built column"), design.built->explanation.checks});
     }
 
+    std::set<std::tuple<std::string, std::string, double>> seen;
     blocks.add(Heading{msg("Service level"), 2});
     blocks.add(Paragraph{
         msg("The numbered trials follow the paper's iteration, which may swing without settling. The result is solved "
             "apart from them, as the least ratio of the whole range that passes.")});
     blocks.add(serviceTable(design.ratios.service));
     blocks.add(serviceChart(design.ratios));
-    blocks.add(StepList{design.ratios.service.explanation.steps});
+    blocks.add(unseenSteps(design.ratios.service.explanation, seen));
     blocks.add(Heading{msg("Survival level"), 2});
     blocks.add(survivalTable(design.ratios.survival));
     blocks.add(survivalChart(design.ratios));
-    blocks.add(StepList{design.ratios.survival.explanation.steps});
+    blocks.add(unseenSteps(design.ratios.survival.explanation, seen));
     if (design.built) {
         const Section& section = design.built->section;
         blocks.add(Heading{msg("The column as built"), 2});
         blocks.add(DrawingFigure{msg("The column as built"), sectionDrawing(section, layOut(section))});
-        blocks.add(StepList{design.built->explanation.steps});
+        blocks.add(unseenSteps(design.built->explanation, seen));
     }
     return blocks;
 }

@@ -1,5 +1,6 @@
 #include "app/cli/commands/code_spectrum.h"
 
+#include <algorithm>
 #include <numbers>
 
 #include "core/base/error.h"

@@ -1,4 +1,6 @@
 // The saved inputs of the design, and the analyses that they ask for.
+#include <algorithm>
+
 #include "core/base/error.h"
 #include "core/project/parts/design_part.h"
 #include "core/project/result_cache.h"

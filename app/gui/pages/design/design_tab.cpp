@@ -6,6 +6,9 @@
 #include <QStackedWidget>
 #include <QTreeWidget>
 #include <QVBoxLayout>
+#include <algorithm>
+#include <array>
+#include <utility>
 
 #include "app/gui/document.h"
 #include "core/base/files.h"

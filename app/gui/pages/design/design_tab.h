@@ -1,6 +1,7 @@
 // What the tabs of the Design page share: the form of one group of the design's inputs, beside its results.
 #pragma once
 
+#include <map>
 #include <set>
 
 #include "app/gui/pages/page.h"

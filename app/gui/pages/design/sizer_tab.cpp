@@ -6,6 +6,7 @@
 #include <QTreeWidget>
 #include <QVBoxLayout>
 #include <mutex>
+#include <utility>
 
 #include "app/gui/document.h"
 #include "app/gui/pages/design/design_tab.h"
