@@ -96,8 +96,14 @@ ResidualCurve residualCurveOf(const Column& column, const ResidualCurveInputs& i
     const ColumnCapacity& capacity = fibres.capacity();
     const double depth = capacity.section.layout.depth();
     ResidualCurve curve{.points = {{}}, .yieldDisplacement = capacity.yield.displacement};
+    if (inputs.failureDisplacement > fibres.travel()) {
+        throw InputError(msg("The fibre model ends at %1, far past any real column.",
+                             Measure{fibres.travel(), Quantity::Displacement}),
+                         "failure_displacement");
+    }
     const std::vector<double> peaks =
-        cyclePeaks(curve.yieldDisplacement, inputs.failureDisplacement.value_or(capacity.ultimate.displacement));
+        cyclePeaks(curve.yieldDisplacement,
+                   inputs.failureDisplacement.value_or(std::min(capacity.ultimate.displacement, fibres.travel())));
     fibres.record(curve.trace);
     double underEnvelope = 0;
     for (const double peak : peaks) {

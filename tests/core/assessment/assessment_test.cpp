@@ -181,6 +181,10 @@ private slots:
         }
     }
 
+    void aFailureBeyondTheModelIsRefused() {
+        EXPECT_REFUSAL(residualCurveOf(caseColumn("lab-beam"), {.failureDisplacement = 60}), "failure_displacement");
+    }
+
     void aLessDuctileMemberKeepsLess() {
         const auto at = [](double ductility) {
             return residualCurveOf(caseColumn("lab-beam"), {.failureDisplacement = ductility * 0.01})
