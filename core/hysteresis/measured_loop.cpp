@@ -1,5 +1,6 @@
 #include "core/hysteresis/measured_loop.h"
 
+#include <cmath>
 #include <numeric>
 
 #include "core/base/error.h"
@@ -15,7 +16,12 @@ std::string unitInCaption(std::string caption, Quantity quantity) {
     std::ranges::replace_if(
         caption, [](char c) { return std::string_view("_()[]{},/\".").find(c) != std::string_view::npos; }, ' ');
     const auto parts = words(caption);
-    return parts.size() > 1 && findUnit(parts.back(), quantity) ? std::string(parts.back()) : std::string();
+    if (parts.size() < 2 || !findUnit(parts.back(), quantity)) return {};
+    // In `Force K N`, `V (1000 kN)` and `M (kN m)` the last word is only a part of the unit.
+    const std::string_view before = parts[parts.size() - 2];
+    const bool partial = parts.size() > 2 && (before.size() == 1 || findUnit(before, Quantity::Force) ||
+                                              before.find("10") != std::string_view::npos);
+    return partial ? std::string() : std::string(parts.back());
 }
 
 /// A unit counts as stated only if one column alone has it: of two, either might be meant.
@@ -82,8 +88,9 @@ LoopFile readLoopFile(std::string_view bytes, std::string name) {
     LoopFile file{.name = std::move(name), .warnings = table.warnings};
 
     // The files of the PEER column database give the number of points on a line of its own.
-    if (table.rows.size() > 1 && table.rows[0].values.size() == 1 && table.rows[1].values.size() > 1) {
-        const double count = table.rows[0].values[0];
+    const double count = table.rows[0].values[0];
+    if (table.rows.size() > 1 && table.rows[0].values.size() == 1 && table.rows[1].values.size() > 1 && count > 1 &&
+        count == std::floor(count)) {
         table.rows.erase(table.rows.begin());
         if (count != static_cast<double>(table.rows.size()))
             file.warnings.push_back(msg("The file announces %1 points, and holds %2.", count, table.rows.size()));

@@ -63,6 +63,8 @@ private slots:
         EXPECT_REFUSAL(loopInText("x_mm,V_kN\n0,0\n1,1\n2,two\n3,3\n4,4\n"), "line 4");
         EXPECT_REFUSAL(loopInText("x_mm,V_kN\n0,0\n1,1\n"), "at least 5");
         EXPECT_REFUSAL(loopInText("x_mm;V_kN\n0;0\n1;0\n2;0\n3;0\n4;0\n"), "all zero");
+        for (const std::string caption : {"Force K N", "V (1000 kN)"})
+            EXPECT_REFUSAL(loopInText("x_mm;" + caption + "\n0;0\n1;1\n2;2\n3;3\n4;4\n"), "units");
         std::vector<Message> warnings;
         QCOMPARE(loopInText("x_mm,V_kN\n0,0\n1,-1\n2,-2\n3,-3\n4,-4\n", &warnings).force[4], 4000.0);
         QCOMPARE(warnings.size(), 1);
