@@ -81,6 +81,8 @@ private:
     template <std::size_t... I>
     CIMBRA_LAW_INLINE void runAll(std::span<const double> ground, double done, std::index_sequence<I...> /*vectors*/) {
         Mass masses[vectorCount] = {masses_[I]...};
+        // This aligns the frame, without which the vectors that spill to it straddle cache lines.
+        alignas(64) [[maybe_unused]] volatile char aligned = 0;
         for (const double acceleration : ground) {
             done += 1;
             (step(masses[I], Number(acceleration), done), ...);

@@ -21,76 +21,71 @@ namespace cimbra::HWY_NAMESPACE {
 
 namespace hn = hwy::HWY_NAMESPACE;
 using Tag = hn::ScalableTag<double>;
-using Mask = hn::Mask<Tag>;
+using Vector = hn::Vec<Tag>;
 
+/// Two vectors, so that each instruction has an independent twin beside it to hide its latency.
 struct Number {
-    CIMBRA_LAW_INLINE explicit Number(double value) : lanes(hn::Set(Tag(), value)) {}
-    CIMBRA_LAW_INLINE explicit Number(hn::Vec<Tag> values) : lanes(values) {}
+    CIMBRA_LAW_INLINE explicit Number(double value) : first(hn::Set(Tag(), value)), second(first) {}
+    CIMBRA_LAW_INLINE Number(Vector one, Vector other) : first(one), second(other) {}
 
-    hn::Vec<Tag> lanes;
+    Vector first, second;
 };
 
-constexpr std::size_t laneCount = hn::MaxLanes(Tag());
-constexpr std::size_t vectorCount = 3;
+struct Mask {
+    hn::Mask<Tag> first, second;
+};
+
+constexpr std::size_t laneCount = 2 * hn::MaxLanes(Tag());
+constexpr std::size_t vectorCount = 2;
 static_assert(laneCount * vectorCount <= mostLanes);
 
-CIMBRA_LAW_INLINE Number operator+(Number a, Number b) {
-    return Number(hn::Add(a.lanes, b.lanes));
+#undef CIMBRA_IN_PAIRS
+#define CIMBRA_IN_PAIRS(Result, name, Operand, operation)                            \
+    CIMBRA_LAW_INLINE Result name(const Operand& a, const Operand& b) {              \
+        return {hn::operation(a.first, b.first), hn::operation(a.second, b.second)}; \
+    }
+
+CIMBRA_IN_PAIRS(Number, operator+, Number, Add)
+CIMBRA_IN_PAIRS(Number, operator-, Number, Sub)
+CIMBRA_IN_PAIRS(Number, operator*, Number, Mul)
+CIMBRA_IN_PAIRS(Number, operator/, Number, Div)
+CIMBRA_IN_PAIRS(Number, min, Number, Min)
+CIMBRA_IN_PAIRS(Number, max, Number, Max)
+CIMBRA_IN_PAIRS(Mask, operator<, Number, Lt)
+CIMBRA_IN_PAIRS(Mask, operator>, Number, Gt)
+CIMBRA_IN_PAIRS(Mask, either, Mask, Or)
+CIMBRA_IN_PAIRS(Mask, both, Mask, And)
+
+CIMBRA_LAW_INLINE Number abs(const Number& a) {
+    return {hn::Abs(a.first), hn::Abs(a.second)};
 }
-CIMBRA_LAW_INLINE Number operator-(Number a, Number b) {
-    return Number(hn::Sub(a.lanes, b.lanes));
-}
-CIMBRA_LAW_INLINE Number operator*(Number a, Number b) {
-    return Number(hn::Mul(a.lanes, b.lanes));
-}
-CIMBRA_LAW_INLINE Number operator/(Number a, Number b) {
-    return Number(hn::Div(a.lanes, b.lanes));
-}
-CIMBRA_LAW_INLINE Mask operator<(Number a, Number b) {
-    return hn::Lt(a.lanes, b.lanes);
-}
-CIMBRA_LAW_INLINE Mask operator>(Number a, Number b) {
-    return hn::Gt(a.lanes, b.lanes);
-}
-CIMBRA_LAW_INLINE Number min(Number a, Number b) {
-    return Number(hn::Min(a.lanes, b.lanes));
-}
-CIMBRA_LAW_INLINE Number max(Number a, Number b) {
-    return Number(hn::Max(a.lanes, b.lanes));
-}
-CIMBRA_LAW_INLINE Number abs(Number a) {
-    return Number(hn::Abs(a.lanes));
-}
-CIMBRA_LAW_INLINE bool any(Mask mask) {
-    return !hn::AllFalse(Tag(), mask);
-}
-CIMBRA_LAW_INLINE Mask either(Mask a, Mask b) {
-    return hn::Or(a, b);
-}
-CIMBRA_LAW_INLINE Mask both(Mask a, Mask b) {
-    return hn::And(a, b);
+CIMBRA_LAW_INLINE bool any(const Mask& mask) {
+    return !hn::AllFalse(Tag(), hn::Or(mask.first, mask.second));
 }
 CIMBRA_LAW_INLINE Number loadLanes(const double* from) {
-    return Number(hn::LoadU(Tag(), from));
+    return {hn::LoadU(Tag(), from), hn::LoadU(Tag(), from + laneCount / 2)};
 }
-CIMBRA_LAW_INLINE void storeLanes(Number value, double* to) {
-    hn::StoreU(value.lanes, Tag(), to);
-}
-
-CIMBRA_LAW_INLINE Number select(Mask mask, Number yes, Number no) {
-    return Number(hn::IfThenElse(mask, yes.lanes, no.lanes));
+CIMBRA_LAW_INLINE void storeLanes(const Number& value, double* to) {
+    hn::StoreU(value.first, Tag(), to);
+    hn::StoreU(value.second, Tag(), to + laneCount / 2);
 }
 
-CIMBRA_LAW_INLINE Number mulAdd(Number factor, Number other, Number term) {
-    return Number(hn::MulAdd(factor.lanes, other.lanes, term.lanes));
+CIMBRA_LAW_INLINE Number select(const Mask& mask, const Number& yes, const Number& no) {
+    return {hn::IfThenElse(mask.first, yes.first, no.first), hn::IfThenElse(mask.second, yes.second, no.second)};
 }
 
-CIMBRA_LAW_INLINE Number lessProduct(Number term, Number factor, Number other) {
-    return Number(hn::NegMulAdd(factor.lanes, other.lanes, term.lanes));
+CIMBRA_LAW_INLINE Number mulAdd(const Number& factor, const Number& other, const Number& term) {
+    return {hn::MulAdd(factor.first, other.first, term.first), hn::MulAdd(factor.second, other.second, term.second)};
 }
 
-CIMBRA_LAW_INLINE Number power(Number base, double exponent) {
-    return Number(hn::Exp(Tag(), hn::Mul(hn::Set(Tag(), exponent), hn::Log(Tag(), base.lanes))));
+CIMBRA_LAW_INLINE Number lessProduct(const Number& term, const Number& factor, const Number& other) {
+    return {hn::NegMulAdd(factor.first, other.first, term.first),
+            hn::NegMulAdd(factor.second, other.second, term.second)};
+}
+
+CIMBRA_LAW_INLINE Number power(const Number& base, double exponent) {
+    const Number scaled = Number(exponent) * Number(hn::Log(Tag(), base.first), hn::Log(Tag(), base.second));
+    return {hn::Exp(Tag(), scaled.first), hn::Exp(Tag(), scaled.second)};
 }
 
 // clang-format off

@@ -162,18 +162,21 @@ StateReached stateIn(const std::optional<double>& value) {
 void colourMap(Chart& chart, const std::vector<std::optional<double>>& values, StudyMeasure measure) {
     double top = 0;
     for (const auto& value : values) top = std::max(top, value.value_or(0));
+    double least = top;
+    for (const auto& value : values) least = std::min(least, value.value_or(top));
     std::array<bool, 4> met = {};
     for (std::size_t i = 0; i < values.size(); ++i) {
         if (measure == StudyMeasure::State || !values[i]) {
             chart.cells[i].ink = stateInk(stateIn(values[i]));
             met.at(static_cast<std::size_t>(stateIn(values[i]))) = true;
         } else {
-            chart.cells[i].depth = top > 0 ? std::sqrt(*values[i] / top) : 0;
+            chart.cells[i].depth = top > least ? std::sqrt((*values[i] - least) / (top - least)) : 0;
         }
     }
-    if (measure != StudyMeasure::State && top > 0) {
-        for (const double depth : {0.25, 0.5, 0.75, 1.0})
-            chart.swatches.push_back({Measure{top * depth * depth, quantityOf(measure)}, Ink::Blue, depth});
+    if (measure != StudyMeasure::State && top > least) {
+        for (const double depth : {0.0, 0.25, 0.5, 0.75, 1.0})
+            chart.swatches.push_back(
+                {Measure{std::lerp(least, top, depth * depth), quantityOf(measure)}, Ink::Blue, depth});
     }
     for (std::size_t i = 0; i < met.size(); ++i) {
         const auto state = static_cast<StateReached>(i);
@@ -191,9 +194,11 @@ StudyFigure mapOf(const Study& study, const StudyView& view) {
                         chartAxis(view.across, ys.front(), ys.back())}};
     std::vector<std::optional<double>> values;
     for (std::size_t j = 0; j < rows.size(); ++j) {
-        if (numbersOn(plan, view.across) == nullptr && rows.size() <= 12)
-            figure.chart.guides.push_back(
-                {studyValueName(plan, view.across, rows[j]), Direction::Horizontal, ys[j], Ink::Text});
+        if (numbersOn(plan, view.across) == nullptr && rows.size() <= 12) {  // a mark in the margin names the row
+            figure.chart.mark(msg("%1: %2", rows[j] + 1, studyValueName(plan, view.across, rows[j])),
+                              {std::lerp(xs.front(), xs.back(), -0.015), coordinateOn(plan, view.across, rows[j])},
+                              Symbol::Triangle, seriesInk(j));
+        }
         for (std::size_t i = 0; i < columns.size(); ++i) {
             const auto reading = readingIn(study, view, columns[i], rows[j]);
             if (!reading) continue;

@@ -166,7 +166,7 @@ void describe(Fields& fields, StudiedOscillators& subject) {
     fields.number(subject.damping, dampingField());
     fields.number(subject.stability, stabilityField());
     fields.list(subject.rules, {.key = "models",
-                                .label = msg("Models"),
+                                .label = msg("Model"),
                                 .help = msg("Each is analysed over the whole grid."),
                                 .range = {1, 24}});
     fields.group(subject.damage, {.key = "damage", .label = msg("Damage indices"), .showing = Showing::Folded});

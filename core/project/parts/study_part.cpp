@@ -27,7 +27,7 @@ Project sanchezStudyExample(const Wording& wording) {
     for (int seed = 1; seed <= 8; ++seed) {
         SyntheticMotion motion = SyntheticMotion::softSoil();
         motion.seed = seed;
-        project.motions.push_back({synthesize(motion, wording(msg("Soft soil %1", seed)))});
+        project.motions.push_back({synthesize(motion, wording(msg("Soft soil %1", seed))), 1, false});
     }
     project.study.edit([](StudyInputs& study) {
         study = {

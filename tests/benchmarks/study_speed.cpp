@@ -1,0 +1,87 @@
+// The whole `study` command against a plain scalar loop, and each rule in lanes against its own scalar path.
+#include <QTemporaryDir>
+
+#include "core/base/files.h"
+#include "core/base/text.h"
+#include "core/dynamics/batch.h"
+#include "core/motion/synthetic.h"
+#include "tests/benchmarks/benchmark.h"
+#include "tests/support/cli.h"
+#include "tests/support/scalar_baseline.h"
+#include "tests/support/sct.h"
+
+namespace cimbra::test {
+namespace {
+
+/// Periods 0.1:7:70, and of the scales 0.005:5:1000 so many runs of neighbours.
+std::vector<BatchCase> workloadCases(int runs, int neighbours) {
+    std::vector<BatchCase> cases;
+    for (int period = 1; period <= 70; ++period) {
+        for (int run = 0; run < runs; ++run) {
+            const int first = (2 * run + 1) * 500 / runs - neighbours / 2;
+            for (int i = 0; i < neighbours; ++i) cases.push_back({0.1 * period, 0.1, 0.005 * (first + i)});
+        }
+    }
+    return cases;
+}
+
+void commandSpeed(const Record& record) {
+    const QTemporaryDir folder;
+    std::string text;
+    for (const double value : record.acceleration.values()) text += exactText(value) + "\n";
+    writeFile(folder.filePath("record.txt").toStdString(), text);
+    const auto command = [&](const char* scales, const char* threads) {
+        return medianSeconds(5, [&] {
+            static_cast<void>(runCli({"study",     folder.filePath("record.txt"),
+                                      "--dt",      exactText(record.timeStep).c_str(),
+                                      "--unit",    "m/s2",
+                                      "--model",   "epp",
+                                      "--periods", "0.1:7:70",
+                                      "--cy",      "0.1",
+                                      "--scales",  scales,
+                                      "--tail",    "0",
+                                      "--threads", threads,
+                                      "--csv",     folder.filePath("study.csv"),
+                                      "--json"})
+                                  .json());
+        });
+    };
+    const std::vector<BatchCase> few = workloadCases(50, 1);
+    const double baseline = static_cast<double>(few.size()) / medianSeconds(5, [&] {
+                                for (const BatchCase& each : few) {
+                                    static_cast<void>(scalarBaseline(record.acceleration.values(), record.timeStep,
+                                                                     each.period, 0.1 * gravity, each.scale));
+                                }
+                            });
+    const double one = command("0.005:5:1000", "1");
+    report("Scalar baseline", baseline, "analyses/s");
+    report("The study command on one thread, CSV included: 70,000 analyses", one, "s");
+    report("It is faster than the baseline by", 70'000 / one / baseline, "times");
+    report("Two threads are faster than one by", one / command("0.005:5:1000", "2"), "times");
+    report("Ten times the analyses take longer by", command("0.0005:5:10000", "1") / one, "times");
+}
+
+void studySpeed() {
+    Record record = synthesize(SyntheticMotion::softSoil(), "soft");
+    if (haveRealData()) record = sctEastWest();
+    const std::string target(targetName(vectorTargets().front()));
+    report(std::string(haveRealData() ? "SCT 1985 east-west" : "A synthetic record") + ", in " + target + " lanes",
+           static_cast<double>(record.acceleration.size()), "samples");
+    commandSpeed(record);
+    for (const Rule& rule : allRules()) {
+        if (!runsInLanes(rule)) continue;
+        const auto each = [&](const std::vector<BatchCase>& cases, VectorTarget chosen) {
+            const BatchOptions options{.tail = 0, .threads = 1, .target = chosen};
+            return medianSeconds(3, [&] { static_cast<void>(respondBatch({.rule = rule}, cases, record, options)); }) /
+                   static_cast<double>(cases.size());
+        };
+        report(std::string(rule.name().key) + " in lanes is faster than its own scalar path by",
+               each(workloadCases(4, 1), VectorTarget::Scalar) / each(workloadCases(4, 32), vectorTargets().front()),
+               "times");
+    }
+}
+
+CIMBRA_BENCHMARK(studySpeed)
+
+}  // namespace
+}  // namespace cimbra::test
