@@ -83,6 +83,9 @@ private:
         Mass masses[vectorCount] = {masses_[I]...};
         // This aligns the frame, without which the vectors that spill to it straddle cache lines.
         alignas(64) [[maybe_unused]] volatile char aligned = 0;
+#ifdef __GNUC__
+#pragma GCC unroll 2
+#endif
         for (const double acceleration : ground) {
             done += 1;
             (step(masses[I], Number(acceleration), done), ...);
