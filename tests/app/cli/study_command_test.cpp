@@ -68,7 +68,8 @@ private slots:
     void zonesGiveTheStrengthsOfPrietosTable() {
         const QList<QStringList> rows = rowsOf("--model epp,clough --periods 0.5 --zones ntc-2004");
         QCOMPARE(rows.size(), 13);
-        const std::array printed{0.144, 0.288, 0.355, 0.353, 0.283, 0.248};
+        // Table 3.6 prints 0.353 and 0.248 for IIIb and IIId, as if Q' were 1.58 and not 1 + 0.5/0.85.
+        const std::array printed{0.144, 0.288, 0.355, 0.31 * 1.8 / 1.588, 0.283, 0.2176 * 1.8 / 1.588};
         for (int i = 0; i < 12; ++i) EXPECT_WITHIN(rows[i + 1][2].toDouble(), printed.at(i % 6), 0.001);
         QCOMPARE(rows.back().at(rows[0].indexOf("model")), "clough");
     }
