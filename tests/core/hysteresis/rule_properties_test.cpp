@@ -58,8 +58,8 @@ private slots:
                 for (int i = 1; i <= 60; ++i) {
                     const double x = std::lerp(from, target, i / 60.0);
                     const double before = spring.force();
-                    EXPECT_WITHIN(spring.moveTo(x), before, stiffest * std::abs(target - from) / 60 + 1e-6);
-                    EXPECT_WITHIN(mirror.moveTo(-x), -spring.force(), 1e-9);
+                    QVERIFY(std::abs(spring.moveTo(x) - before) <= stiffest * std::abs(target - from) / 60 + 1e-6);
+                    QVERIFY(std::abs(mirror.moveTo(-x) + spring.force()) <= 1e-9);
                 }
             }
         }
