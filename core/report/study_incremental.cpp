@@ -101,10 +101,10 @@ Table slopesTable(const Study& study, StudyPlace at) {
     const StudyPlan& plan = study.plan();
     Table table{msg("Slopes of the medians, up to a ductility of %1", slopesFitUpTo),
                 {{msg("Period"), Quantity::Time},
-                 {msg("Strength cy")},
+                 {msg("Strength cy"), Quantity::Number},
                  {msg("Yield displacement"), Quantity::Displacement},
-                 {verbatim("md")},
-                 {verbatim("me")}}};
+                 {verbatim("md"), Quantity::Number},
+                 {verbatim("me"), Quantity::Number}}};
     const auto cell = [](const std::optional<double>& value) { return value ? toMessage(*value) : verbatim("—"); };
     for (const std::size_t period : spreadPositions(plan, StudyAxis::Period, 20)) {
         at[StudyAxis::Period] = period;
@@ -185,7 +185,7 @@ StudyDisplay incrementalDisplay(const Study& study, const StudyPlace& at) {
                  {{msg("Limit state")},
                   {msg("Displacement"), Quantity::Displacement},
                   {msg("Median Sa(T)"), Quantity::Acceleration},
-                  {msg("Dispersion")}}};
+                  {msg("Dispersion"), Quantity::Number}}};
     StudyFigure fragility = fragilityFigure(study, at, curves, limits);
     StudyDisplay display{{std::move(climb), std::move(residual), std::move(energy), std::move(fragility)}};
     display.tables.add(std::move(limits));
