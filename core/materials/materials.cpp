@@ -11,8 +11,10 @@ void describe(Fields& fields, Materials& materials, double barDiameter) {
                                    .presence = Presence::Required,
                                    .showing = Showing::Folded});
     materials.steel = materials.steel.withPreset(barDiameter);
+    Explanation unshown;
+    const Steel bars = materials.analysed(barDiameter, barDiameter, unshown).steel;
     fields.group({.key = "hoop_steel", .label = msg("Steel of the hoops"), .showing = Showing::Folded},
-                 [&] { describe(fields, materials.hoopSteel, materials.steel); });
+                 [&] { describe(fields, materials.hoopSteel, bars); });
 }
 
 }  // namespace cimbra

@@ -6,12 +6,15 @@
 namespace cimbra {
 
 void describe(Fields& fields, Steel& steel) {
+    const bool named = steel.preset != SteelPreset::Custom;
     fields.choice(
         steel.preset,
         {.key = "preset", .label = msg("Steel"), .help = msg("A steel by name, or one with your own values.")},
         {{SteelPreset::Custom, "custom", msg("Own values")},
          {SteelPreset::MexicanGrade42, "mexican-42", msg("Mexican grade 42")},
          {SteelPreset::A706, "a706", verbatim("ASTM A706")}});
+    // A named steel leaves its values behind as the user's own, and they must not be raised a second time.
+    if (named && steel.preset == SteelPreset::Custom) steel.basis = StrengthBasis::Nominal;
     fields.choice(
         steel.basis,
         {.key = "strengths",

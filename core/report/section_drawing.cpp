@@ -137,7 +137,7 @@ Drawing sectionDrawing(const Section& section, const SectionLayout& layout) {
     // A layout that layOut has moved or turned is no longer in the section's own axes.
     const bool moved = layout.angle != 0 || (layout.origin != Point{} &&
                                              lengthOf(centroidOf(layout.outline.boundary) - layout.origin) > 1e-9);
-    const SectionLayout redrawn = moved ? draftSection(section, Scrutiny::AsNeeded).layout : SectionLayout{};
+    const SectionLayout redrawn = moved ? draftSection(section, Scrutiny::None).layout : SectionLayout{};
     const SectionLayout& own = moved ? redrawn : layout;
 
     Drawing drawing;

@@ -62,7 +62,7 @@ std::string svgText(Point at, double degrees, const std::string& text) {
 }  // namespace
 
 std::string sectionDxf(const Section& section, UnitSystem units) {
-    const SectionLayout layout = draftSection(section, Scrutiny::AsNeeded).layout;
+    const SectionLayout layout = draftSection(section, Scrutiny::None).layout;
     const bool us = units == UnitSystem::Us;
     DxfText dxf(us ? inch : 1e-3);
     const std::initializer_list<std::pair<int, const char*>> start{
@@ -86,7 +86,7 @@ std::string sectionDxf(const Section& section, UnitSystem units) {
 }
 
 std::string sectionSvg(const Section& section, const Wording& wording) {
-    const SectionLayout layout = draftSection(section, Scrutiny::AsNeeded).layout;
+    const SectionLayout layout = draftSection(section, Scrutiny::None).layout;
     const Drawing drawing = sectionDrawing(section, layout);
     const PlaneBounds bounds = ringBounds(layout.outline.boundary);
     const double letter = std::max(bounds.size().x, bounds.size().y) / 30;

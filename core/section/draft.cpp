@@ -159,6 +159,17 @@ void buildDraft(const Section& section, SectionDraft& draft) {
         throw InputError(msg("The steel takes up nearly all of the core."), "bars.diameter");
 }
 
+/// Too much steel is dropped, so that nothing more is spent on it.
+bool refuseTooMuchSteel(SectionDraft& draft) {
+    if (std::max(std::ssize(draft.layout.bars), std::ssize(draft.layout.tendons)) <= mostBars) return false;
+    draft.faults.insert(draft.faults.begin(),
+                        {SectionFault::Kind::Impossible,
+                         msg("A section may have at most %1 bars, and as many tendons.", mostBars), "bars"});
+    draft.layout.bars.clear();
+    draft.layout.tendons.clear();
+    return true;
+}
+
 /// Whether the cage's own checks leave nothing to go wrong.
 bool isPlainCage(const Section& section, const SectionLayout& layout) {
     return (std::holds_alternative<Circle>(section.shape) || std::holds_alternative<Rectangle>(section.shape)) &&
@@ -212,19 +223,13 @@ SectionDraft draftSection(const Section& section, Scrutiny scrutiny) {
     }
     addPlacedBars(section.bars, layout);
     if (section.tendons) addTendons(*section.tendons, section.tendonCircle(), layout);
-    if (!draft.faults.empty()) return draft;
+    if (refuseTooMuchSteel(draft) || !draft.faults.empty()) return draft;
     try {
         buildDraft(section, draft);
     } catch (const InputError& error) {
         draft.faults.push_back({SectionFault::Kind::Impossible, error.cause(), error.field()});
-        if (layout.core.boundary.empty()) return draft;
     }
-    if (std::max(std::ssize(layout.bars), std::ssize(layout.tendons)) > mostBars) {
-        draft.faults.push_back({SectionFault::Kind::Impossible,
-                                msg("A section may have at most %1 bars, and as many tendons.", mostBars), "bars"});
-        layout.bars.clear();
-        layout.tendons.clear();
-    }
+    if (refuseTooMuchSteel(draft) || layout.core.boundary.empty() || scrutiny == Scrutiny::None) return draft;
     if (scrutiny == Scrutiny::Full || !isPlainCage(section, layout)) inspectSteel(section, draft);
     return draft;
 }

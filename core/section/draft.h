@@ -23,8 +23,9 @@ struct SectionDraft {
     [[nodiscard]] const SectionFault* refusal() const;
 };
 
-/// Cover and spacing are worth their cost only where they are shown, or where the user placed the steel.
-enum class Scrutiny { AsNeeded, Full };
+/// Cover and spacing are worth their cost only where they are shown, or where the user placed the steel. None
+/// is for a caller that only wants to know where things are.
+enum class Scrutiny { None, AsNeeded, Full };
 
 /// The fields must be within their ranges. An impossible section gives a fault, not an error.
 [[nodiscard]] SectionDraft draftSection(const Section& section, Scrutiny scrutiny = Scrutiny::Full);

@@ -10,7 +10,7 @@ using ItemKind = SectionItem::Kind;
 using GroupKind = SteelSource::Kind;
 
 SectionLayout draftedLayout(const Section& section) {
-    return draftSection(section, Scrutiny::AsNeeded).layout;
+    return draftSection(section, Scrutiny::None).layout;
 }
 
 SingleBar singleOf(const Bar& bar) {

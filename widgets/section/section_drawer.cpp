@@ -98,15 +98,18 @@ void SectionDrawer::editPicked() {
     if (picked_.size() > 1) {
         askFor(this, tr("Move by"), wording_, Point{}, move);
     } else if (item->item.kind == SectionItem::Kind::Bar) {
-        askFor(this, tr("Bar"), wording_, SingleBar{place, item->size}, [this, place](const SingleBar& bar) {
-            change(tr("move"), [&](SectionEdit& edit) {
-                edit.move(bar.centre - place);
-                edit.resizeBars(bar.diameter);
-            });
-        });
+        askFor(this, tr("Bar"), wording_, SingleBar{place, item->size},
+               [this, place, size = item->size](const SingleBar& bar) {
+                   if (bar.centre == place && bar.diameter == size) return;
+                   change(tr("move"), [&](SectionEdit& edit) {
+                       edit.move(bar.centre - place);
+                       edit.resizeBars(bar.diameter);
+                   });
+               });
     } else if (item->item.kind == SectionItem::Kind::Tendon) {
         const SingleTendon present{place, draft_.layout.tendons[item->item.index].area};
-        askFor(this, tr("Tendon"), wording_, present, [this, place](const SingleTendon& tendon) {
+        askFor(this, tr("Tendon"), wording_, present, [this, place, area = present.area](const SingleTendon& tendon) {
+            if (tendon.centre == place && tendon.area == area) return;
             change(tr("move"), [&](SectionEdit& edit) {
                 edit.move(tendon.centre - place);
                 edit.resizeTendons(tendon.area);

@@ -138,7 +138,7 @@ void SectionDrawer::continueDrag(const Drag& drag, QPointF at) {
 }
 
 void SectionDrawer::mouseReleaseEvent(QMouseEvent* event) {
-    if (!drag_ || event->buttons() != Qt::NoButton) return;
+    if (event->buttons() != Qt::NoButton) return;
     drag_.reset();
     update();
     emit gestureFinished();

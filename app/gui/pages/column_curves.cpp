@@ -47,7 +47,7 @@ private:
     int made_ = 0;
 };
 
-ColumnCurves::ColumnCurves(const Workspace& workspace, std::function<void()> cursorMoved)
+ColumnCurves::ColumnCurves(const Workspace& workspace, const std::function<void()>& cursorMoved)
     : workspace_(workspace),
       pins_(PinnedCurves::of(workspace.document)),
       curvature_(new PlotPane(workspace.wording)),

@@ -19,7 +19,7 @@ class PlotPane;
 class ColumnCurves : public QWidget {
 public:
     /// `cursorMoved` is called when the user moves the cursor along either curve.
-    ColumnCurves(const Workspace& workspace, std::function<void()> cursorMoved);
+    ColumnCurves(const Workspace& workspace, const std::function<void()>& cursorMoved);
 
     void refresh(Freshness freshness);
     /// Empty while there is no cursor or no result.

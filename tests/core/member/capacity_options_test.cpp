@@ -71,6 +71,14 @@ private slots:
         EXPECT_CLOSE(model.cover.curve().strength, 520 * kgfPerCm2, 1e-12);
     }
 
+    void leavingANamedSteelKeepsItsStrength() {
+        Column column;
+        assign(column, {"steel.preset", std::string("a706")});
+        assign(column, {"steel.strengths", std::string("expected")});
+        assign(column, {"steel.preset", std::string("custom")});
+        EXPECT_CLOSE(capacityOf(column).section.steel.yieldStress, 68 * ksi, 1e-12);
+    }
+
     void concreteThatTakesTensionPassesThroughTheCrackingPoint() {
         Column column = sectionR();
         column.materials.concrete.takesTension = true;

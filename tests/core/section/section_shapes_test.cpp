@@ -195,6 +195,8 @@ private slots:
         EXPECT_REFUSAL(layOut(section), "The bar at (700 mm, 700 mm) is not within the concrete");
         section = {.shape = HollowCircle{}, .tendons = Tendons{.circleDiameter = 1}};
         EXPECT_REFUSAL(layOut(section), "tendons.circle_diameter: The tendon at");
+        EXPECT_REFUSAL(layOut({.bars = {.rings = std::vector<BarRing>(6, {.count = 1000})}}), "at most 5000 bars");
+        EXPECT_REFUSAL(layOut({.shape = Polygon{.outline = {}}}), "three different vertices");
         EXPECT_REFUSAL(layOut({.shape = Oblong{1, 3}}), "do not interlock");
         EXPECT_REFUSAL(layOut({.shape = HollowCircle{2, 0.1}}), "wall: The wall is too thin");
         EXPECT_REFUSAL(layOut({.bars = {.followHoops = false}}), "neither bars nor tendons");
