@@ -48,7 +48,7 @@ Table sourcesTable(const Blocks& body) {
     std::map<std::string, Message> cited;
     const auto note = [&](const auto& items) {
         for (const auto& item : items) {
-            if (item.source.empty()) continue;
+            if (item.source.empty() || Wording{}(item.source).starts_with("Cimbra")) continue;
             const std::string english = Wording{}(item.source);
             const std::string work = workCited(english);
             cited.emplace(work, work == english ? item.source : verbatim(work));  // whole, it can still be translated

@@ -86,7 +86,8 @@ public:
 
     void operator()(const Table& table) {
         if (table.columns.empty()) return;
-        add(caption(counted_ ? msg("Table %1. %2", ++table_, table.caption) : table.caption, Qt::AlignLeft), 10)
+        const bool numbered = counted_ && !table.caption.empty();
+        add(caption(numbered ? msg("Table %1. %2", ++table_, table.caption) : table.caption, Qt::AlignLeft), 10)
             .keepWithNext = true;
         TypesetTable set = setter_.table(table);
         for (std::string& cell : set.head) cell.insert(0, "<b>").append("</b>");

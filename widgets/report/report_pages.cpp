@@ -15,6 +15,7 @@ ReportPages::ReportPages(const Report& report, Wording wording, const std::strin
           msg("%1 · inputs %2", program, QString("%1").arg(report.fingerprint, 16, 16, QChar('0')).toStdString())))),
       pageSize_(layout.paper == Paper::A4 ? QPageSize::A4 : QPageSize::Letter),
       body_(pageSize_.rectPixels(paperDotsPerInch).marginsRemoved(QMargins(60, 56, 56, 64) * dotsPerPoint)) {
+    if (report.fingerprint == 0) footer_ = program_;  // a blank form has no inputs
     const int width = body_.width();
     const auto append = [&](const std::vector<PaperPage>& pages) {
         pages_.insert(pages_.end(), pages.begin(), pages.end());
