@@ -10,7 +10,8 @@ namespace cimbra {
 namespace {
 
 Series sampledSeries(std::vector<double> values, double step, double start = 0) {
-    Series series{.x = std::vector<double>(values.size()), .y = std::move(values), .stroke = Stroke::Thin};
+    Series series{.y = std::move(values), .stroke = Stroke::Thin};
+    series.x.resize(series.y.size());
     for (std::size_t i = 0; i < series.x.size(); ++i) series.x[i] = static_cast<double>(i) * step - start;
     return series;
 }
@@ -104,7 +105,7 @@ Chart husidChart(const Record& record) {
     Series series = sampledSeries(ariasHistory(record), record.timeStep);
 
     for (double& share : series.y) share = intensity.arias > 0 ? share / intensity.arias : 0;
-    return {msg("Husid plot, with D5-95 marked"),
+    return {msg("Husid plot"),
             {msg("Time"), Quantity::Time},
             {msg("Arias"), Quantity::Ratio},
             {std::move(series)},

@@ -1,5 +1,6 @@
 #include "tests/support/agency_spectra.h"
 
+#include <cmath>
 #include <numbers>
 
 #include "core/base/files.h"

@@ -1,6 +1,9 @@
 #include <QClipboard>
+#include <QDialogButtonBox>
+#include <QFileDialog>
 #include <QHeaderView>
 #include <QMenu>
+#include <QPushButton>
 #include <QScrollBar>
 #include <QTabBar>
 #include <QTableWidget>
