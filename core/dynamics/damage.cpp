@@ -1,5 +1,6 @@
 #include "core/dynamics/damage.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace cimbra {

@@ -1,5 +1,7 @@
 #include "core/dynamics/incremental.h"
 
+#include <algorithm>
+#include <cmath>
 #include <numbers>
 
 #include "core/base/error.h"

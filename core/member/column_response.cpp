@@ -1,5 +1,8 @@
 #include "core/member/column_response.h"
 
+#include <algorithm>
+#include <cmath>
+
 #include "core/base/error.h"
 
 namespace cimbra {

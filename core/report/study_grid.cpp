@@ -1,4 +1,8 @@
 // The curves, the map and the tables of a study over a grid of scales.
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
 #include "core/report/study_views.h"
 
 namespace cimbra {

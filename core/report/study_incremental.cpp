@@ -1,4 +1,7 @@
 // The curves, the fitted slopes and the fragility of an incremental study.
+#include <algorithm>
+#include <cmath>
+
 #include "core/report/study_views.h"
 
 namespace cimbra {

@@ -1,4 +1,8 @@
 // The description of a study's inputs, and the plan that follows from them.
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
 #include "core/base/error.h"
 #include "core/base/text.h"
 #include "core/base/typed_value.h"
