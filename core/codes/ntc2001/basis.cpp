@@ -19,16 +19,16 @@ double Strengths::nominalRoot() const {
 }
 
 void explainStrengths(const Strengths& strengths, Explanation& how) {
-    const Term nominal{"f*_c", as::kgfStress(strengths.nominal())};
-    how.add({msg("Nominal strength of the concrete"),
-             "f*_c",
+    const Term nominal{"f_cn", as::kgfStress(strengths.nominal())};
+    how.add({msg("Nominal strength of the concrete, f*c"),
+             "f_cn",
              "0.8·[f′_c]",
              {strengths.fc()},
              as::stress(strengths.nominal()),
              eq("3.12")});
     how.add({msg("Stress of the block, from 0.65 to 0.85 of f*c"),
              "f″_c",
-             "min(0.85, max(0.65, 1.05 − [f*_c]/1250))·[f*_c]",
+             "min(0.85, max(0.65, 1.05 − [f_cn]/1250))·[f_cn]",
              {nominal},
              as::stress(strengths.block()),
              clause("4.5")});
@@ -37,7 +37,7 @@ void explainStrengths(const Strengths& strengths, Explanation& how) {
              "√([f′_c])",
              {{"f′_c", as::kgfStress(strengths.concrete)}},
              strengths.fr().value});
-    how.add({msg("Root of f*c in kgf/cm², read as a stress"), "f_n", "√([f*_c])", {nominal}, strengths.fn().value});
+    how.add({msg("Root of f*c in kgf/cm², read as a stress"), "f_n", "√([f_cn])", {nominal}, strengths.fn().value});
     require(how, msg("Least strength of the concrete"), as::stress(250 * kgfPerCm2), as::stress(strengths.concrete),
             clause("3.1.2"));
     if (strengths.concrete > 700 * kgfPerCm2)

@@ -229,7 +229,11 @@ Blocks bentChapter(const BentDesign& design) {
     addDiagram(BentDiagram::Axial, firstWithEarthquake);
     blocks.add(Heading{msg("Combinations on the interaction diagrams"), 2});
     blocks.add(bentCombinationTable(design));
-    for (const BentDirection way : bentDirections) blocks.add(bentInteractionChart(design, way));
+    for (const BentDirection way : bentDirections) {
+        Chart chart = bentInteractionChart(design, way);
+        chart.title = msg("Interaction %1", directionName(way));
+        blocks.add(chart);
+    }
     blocks.add(bentCalculation(design));
     blocks.add(Heading{msg("Detailing"), 2});
     blocks.add(DrawingFigure{msg("Reinforcement"), bentDetailing(design)});
