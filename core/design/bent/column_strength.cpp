@@ -11,11 +11,11 @@ double bendingAngle(BentDirection way) {
 }
 
 StrengthSurface bentStrengthSurface(const BentInput& input, const BentColumnSteel& steel) {
-    return inField("reinforcement.columns", [&] {
-        return StrengthSurface(
-            modelSection(bentSection(input.bent, steel), bentSectionMaterials(input.bent)),
-            StressBlock{input.strengths().block(), ntc2001::blockDepthFactor, ntc2001::crushingStrain});
-    });
+    const Section section = bentSection(input.bent, steel);
+    // Laid out alone first, so that a fault is named by the bent's fields and not by a column's.
+    inField("reinforcement.columns", [&] { static_cast<void>(layOut(section)); });
+    return StrengthSurface(modelSection(section, bentSectionMaterials(input.bent)),
+                           StressBlock{input.strengths().block(), ntc2001::blockDepthFactor, ntc2001::crushingStrain});
 }
 
 }  // namespace

@@ -175,7 +175,7 @@ private slots:
                         "cap beam is too short");
         EXPECT_CONTAINS(bentRefusalAfter([](auto& in) {
                             in.behaviourFactor = 1;
-                            in.bent.columns.height = 27;
+                            in.bent.columns.height = 30;
                             in.criteria.gravityFactor = 3;
                         }),
                         "Column 1 buckles");
