@@ -8,12 +8,36 @@
         <translation>%1 %2</translation>
     </message>
     <message>
+        <source>%1 %2 · %3</source>
+        <translation>%1 %2 · %3</translation>
+    </message>
+    <message>
+        <source>%1 (%2 of %3)</source>
+        <translation>%1 (%2 de %3)</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
         <source>%1 (copy)</source>
         <translation>%1 (copia)</translation>
     </message>
     <message>
         <source>%1 (default)</source>
         <translation>%1 (por omisión)</translation>
+    </message>
+    <message>
+        <source>%1 (missing)</source>
+        <translation>%1 (no existe)</translation>
+    </message>
+    <message>
+        <source>%1 (reinforcement assumed)</source>
+        <translation>%1 (refuerzo supuesto)</translation>
+    </message>
+    <message>
+        <source>%1 (some synthetic)</source>
+        <translation>%1 (algunos sintéticos)</translation>
     </message>
     <message>
         <source>%1 (synthetic)</source>
@@ -24,24 +48,76 @@
         <translation>%1 Indique %2.</translation>
     </message>
     <message>
+        <source>%1 Time taken: %2. Click any point to open its analysis.</source>
+        <translation>%1 Tiempo: %2. Haga clic en un punto para abrir su análisis.</translation>
+    </message>
+    <message>
         <source>%1 at %2</source>
         <translation>%1 a los %2</translation>
+    </message>
+    <message>
+        <source>%1 bars from Ø%2 to Ø%3, ρ = %4</source>
+        <translation>%1 barras de Ø%2 a Ø%3, ρ = %4</translation>
+    </message>
+    <message>
+        <source>%1 bars of %2 do not fit in the third of the cap beam that is next to its face.</source>
+        <translation>%1 barras de %2 no caben en el tercio del cabezal contiguo a su cara.</translation>
+    </message>
+    <message>
+        <source>%1 bars Ø%2</source>
+        <translation>%1 barras Ø%2</translation>
     </message>
     <message>
         <source>%1 bars Ø%2, ρ = %3</source>
         <translation>%1 barras Ø%2, ρ = %3</translation>
     </message>
     <message>
+        <source>%1 buckles %2 under %3, in the combination %4. Make it shorter or larger.</source>
+        <translation>%1 se pandea %2 bajo %3, en la combinación %4. Hágala más corta o de mayor sección.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be designed. %2</source>
+        <translation>No se puede diseñar %1. %2</translation>
+    </message>
+    <message>
         <source>%1 does not bring the system to a ductility of %2, even when scaled by %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 no lleva el sistema a una ductilidad de %2, ni siquiera escalado por %3.</translation>
+    </message>
+    <message>
+        <source>%1 fails %2 of %3 checks. The worst, at %4: %5.</source>
+        <translation>%1 no cumple %2 de %3 revisiones. La peor, con %4: %5.</translation>
+    </message>
+    <message>
+        <source>%1 frames written.</source>
+        <translation>Se escribieron %1 cuadros.</translation>
     </message>
     <message>
         <source>%1 has %2 channels, and the first (%3) is used. Choose one with --channel.</source>
         <translation>%1 tiene %2 canales y se usa el primero (%3). Elija uno con --channel.</translation>
     </message>
     <message>
+        <source>%1 has %2 channels, and the first (%3) is used. Choose one with “channel”.</source>
+        <translation>%1 tiene %2 canales, y se usa el primero (%3). Elija uno con “channel”.</translation>
+    </message>
+    <message>
+        <source>%1 has a scale of zero, so it cannot be scaled up.</source>
+        <translation>%1 tiene escala cero, así que no puede incrementarse.</translation>
+    </message>
+    <message>
+        <source>%1 has no length.</source>
+        <translation>%1 no tiene longitud.</translation>
+    </message>
+    <message>
+        <source>%1 has no motion to scale.</source>
+        <translation>%1 no tiene movimiento que escalar.</translation>
+    </message>
+    <message>
         <source>%1 has no rule for Q' and R, so the forces are divided by Q alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 no tiene regla para Q' y R, así que las fuerzas se dividen solo entre Q.</translation>
+    </message>
+    <message>
+        <source>%1 has no stiffness.</source>
+        <translation>%1 no tiene rigidez.</translation>
     </message>
     <message>
         <source>%1 is needed here, not %2.</source>
@@ -60,6 +136,10 @@
         <translation>%1 está fuera del intervalo de %2 a %3.</translation>
     </message>
     <message>
+        <source>%1 is scaled by %2.</source>
+        <translation>%1 se escala por %2.</translation>
+    </message>
+    <message>
         <source>%1 is too large: the most is %2.</source>
         <translation>%1 es demasiado grande: el máximo es %2.</translation>
     </message>
@@ -68,16 +148,56 @@
         <translation>%1 es demasiado pequeño: el mínimo es %2.</translation>
     </message>
     <message>
+        <source>%1 is unstable: it can move without straining any member.</source>
+        <translation>%1 es inestable: puede moverse sin deformar ningún miembro.</translation>
+    </message>
+    <message>
         <source>%1 legs cannot be evenly spaced on %2 bars. The confinement takes them as evenly spaced.</source>
         <translation>%1 ramas no pueden repartirse por igual entre %2 barras. El confinamiento las supone equidistantes.</translation>
+    </message>
+    <message>
+        <source>%1 m²</source>
+        <translation>%1 m²</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 de %2</translation>
+    </message>
+    <message>
+        <source>%1 of %2 × %3</source>
+        <translation>%1 de %2 × %3</translation>
+    </message>
+    <message>
+        <source>%1 of Ø%2</source>
+        <translation>%1 de Ø%2</translation>
+    </message>
+    <message>
+        <source>%1 passes all %2 checks. The columns work at %3 of their strength.</source>
+        <translation>%1 cumple las %2 revisiones. Las columnas trabajan a %3 de su resistencia.</translation>
     </message>
     <message>
         <source>%1 samples, %2 apart.</source>
         <translation>%1 muestras, cada %2.</translation>
     </message>
     <message>
+        <source>%1 tendons, %2 in all, at %3</source>
+        <translation>%1 tendones, %2 en total, a %3</translation>
+    </message>
+    <message>
         <source>%1 values</source>
         <translation>%1 valores</translation>
+    </message>
+    <message>
+        <source>%1 would need a factor of %2, which is beyond the limit.</source>
+        <translation>%1 necesitaría un factor de %2, que excede el límite.</translation>
+    </message>
+    <message>
+        <source>%1 · %2</source>
+        <translation>%1 · %2</translation>
+    </message>
+    <message>
+        <source>%1 · %2 · %3</source>
+        <translation>%1 · %2 · %3</translation>
     </message>
     <message>
         <source>%1 · inputs %2</source>
@@ -88,24 +208,140 @@
         <translation>%1 × %2</translation>
     </message>
     <message>
+        <source>%1 Ø%2</source>
+        <translation>%1 Ø%2</translation>
+    </message>
+    <message>
+        <source>%1 Ø%2 (%3×%4)</source>
+        <translation>%1 Ø%2 (%3×%4)</translation>
+    </message>
+    <message>
         <source>%1 Ø%2 at %3, cover %4</source>
         <translation>%1 Ø%2 a cada %3, recubrimiento %4</translation>
+    </message>
+    <message>
+        <source>%1%2□ %3</source>
+        <translation>%1%2□ %3</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <translation>%1, %2</translation>
+    </message>
+    <message>
+        <source>%1, %2 + %3 legs</source>
+        <translation>%1, %2 + %3 ramas</translation>
+    </message>
+    <message>
+        <source>%1, %2 legs</source>
+        <translation>%1, %2 ramas</translation>
+    </message>
+    <message>
+        <source>%1, %2×%3 legs</source>
+        <translation>%1, %2×%3 ramas</translation>
+    </message>
+    <message>
+        <source>%1, T = %2</source>
+        <translation>%1, T = %2</translation>
+    </message>
+    <message>
+        <source>%1, at %2 and a damping of %3</source>
+        <translation>%1, en %2 y con amortiguamiento de %3</translation>
+    </message>
+    <message>
+        <source>%1, damaged</source>
+        <translation>%1, con daño</translation>
+    </message>
+    <message>
+        <source>%1, damping %2</source>
+        <translation>%1, amortiguamiento de %2</translation>
     </message>
     <message>
         <source>%1, eq. %2</source>
         <translation>%1, ec. %2</translation>
     </message>
     <message>
+        <source>%1, fibres</source>
+        <translation>%1, fibras</translation>
+    </message>
+    <message>
+        <source>%1, intact</source>
+        <translation>%1, sin daño</translation>
+    </message>
+    <message>
         <source>%1, peak %2</source>
         <translation>%1, máximo %2</translation>
+    </message>
+    <message>
+        <source>%1, table %2</source>
+        <translation>%1, tabla %2</translation>
+    </message>
+    <message>
+        <source>%1, under %2</source>
+        <translation>%1, bajo %2</translation>
+    </message>
+    <message>
+        <source>%1, ρ = %2</source>
+        <translation>%1, ρ = %2</translation>
+    </message>
+    <message>
+        <source>%1. %2</source>
+        <translation>%1. %2</translation>
+    </message>
+    <message>
+        <source>%1. A click on the list or the map applies a column.</source>
+        <translation>%1. Un clic en la lista o en el mapa aplica una columna.</translation>
     </message>
     <message>
         <source>%1: %2</source>
         <translation>%1: %2</translation>
     </message>
     <message>
+        <source>%1: %2 of %3 files read; %4 could not be used.</source>
+        <translation>%1: %2 de %3 archivos leídos; %4 no se pudieron usar.</translation>
+    </message>
+    <message>
+        <source>%1: %2 records</source>
+        <translation>%1: %2 registros</translation>
+    </message>
+    <message>
+        <source>%1: %2 records (%3 synthetic)</source>
+        <translation>%1: %2 registros (sintéticos: %3)</translation>
+    </message>
+    <message>
+        <source>%1: %2. %3</source>
+        <translation>%1: %2. %3</translation>
+    </message>
+    <message>
+        <source>%1: cannot be analysed</source>
+        <translation>%1: no se puede analizar</translation>
+    </message>
+    <message>
+        <source>%1: strain %2, stress %3, in compression</source>
+        <translation>%1: deformación %2, esfuerzo %3, en compresión</translation>
+    </message>
+    <message>
+        <source>%1: strain %2, stress %3, in tension</source>
+        <translation>%1: deformación %2, esfuerzo %3, en tensión</translation>
+    </message>
+    <message>
+        <source>%1: the oscillator of %2 collapses.</source>
+        <translation>%1: el oscilador de %2 colapsa.</translation>
+    </message>
+    <message>
+        <source>%1: the residual capacity R is %2. %3</source>
+        <translation>%1: la capacidad residual R es %2. %3</translation>
+    </message>
+    <message>
         <source>%1; %2</source>
         <translation>%1; %2</translation>
+    </message>
+    <message>
+        <source>%1; %2 vertical and %3 horizontal legs</source>
+        <translation>%1; %2 ramas verticales y %3 horizontales</translation>
+    </message>
+    <message>
+        <source>%1; bars %2; hoops %3</source>
+        <translation>%1; barras %2; estribos %3</translation>
     </message>
     <message>
         <source>&amp;About Cimbra</source>
@@ -180,24 +416,160 @@
         <translation>&amp;Ver</translation>
     </message>
     <message>
+        <source>(%1, %2), side %3. %4</source>
+        <translation>(%1, %2), lado %3. %4</translation>
+    </message>
+    <message>
+        <source>(%1, %2). %3</source>
+        <translation>(%1, %2). %3</translation>
+    </message>
+    <message>
+        <source>0 to 0.5·f′c·Ag, or type a list such as 0; 2000; 4000</source>
+        <translation>De 0 a 0.5·f′c·Ag, o una lista como 0; 200; 400</translation>
+    </message>
+    <message>
+        <source>0.2 in the first edition of the Caltrans criteria, and 0.25 later.</source>
+        <translation>0.2 en la primera edición de los criterios de Caltrans, y 0.25 después.</translation>
+    </message>
+    <message>
+        <source>1 for a bridge with one deck.</source>
+        <translation>1 para un puente de un solo tablero.</translation>
+    </message>
+    <message>
+        <source>1 for a regular structure. It changes Is, but not R.</source>
+        <translation>1 para una estructura regular. Cambia Is, pero no R.</translation>
+    </message>
+    <message>
+        <source>1 for a structure that age has not weakened. It changes Is, but not R.</source>
+        <translation>1 para una estructura que la edad no ha debilitado. Cambia Is, pero no R.</translation>
+    </message>
+    <message>
+        <source>1.5 for urban bridges, and 1 for small private ones.</source>
+        <translation>1.5 para puentes urbanos y 1 para puentes particulares pequeños.</translation>
+    </message>
+    <message>
+        <source>16 % and 84 %</source>
+        <translation>16 % y 84 %</translation>
+    </message>
+    <message>
+        <source>16th and 84th percentiles</source>
+        <translation>Percentiles 16 y 84</translation>
+    </message>
+    <message>
+        <source>4 for a ductile frame. A single column does not meet the conditions for it.</source>
+        <translation>4 para un marco dúctil. Una columna aislada no cumple sus requisitos.</translation>
+    </message>
+    <message>
         <source>A .cimbra file, or a column in JSON.</source>
         <translation>Un archivo .cimbra, o una columna en JSON.</translation>
+    </message>
+    <message>
+        <source>A Butterworth filter, run forwards and backwards so that it shifts nothing in time.</source>
+        <translation>Un filtro de Butterworth, aplicado hacia adelante y hacia atrás para no desfasar el registro.</translation>
+    </message>
+    <message>
+        <source>A DXF file may have at most %1 MB. Save the section alone in a file of its own.</source>
+        <translation>Un archivo DXF puede tener como máximo %1 MB. Guarde la sección sola en un archivo aparte.</translation>
+    </message>
+    <message>
+        <source>A box with 300 bars, its own confining pressure, and load points on its interaction diagrams.</source>
+        <translation>Un cajón con 300 barras, presión de confinamiento propia y puntos de carga en sus diagramas de interacción.</translation>
+    </message>
+    <message>
+        <source>A bridge after an earthquake</source>
+        <translation>Un puente después de un sismo</translation>
     </message>
     <message>
         <source>A chapter appears only if the project has something for it.</source>
         <translation>Un capítulo aparece solo si el proyecto tiene algo para él.</translation>
     </message>
     <message>
+        <source>A click applies one.</source>
+        <translation>Un clic aplica el cambio.</translation>
+    </message>
+    <message>
         <source>A code marked † has not been checked against its original text.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una norma marcada con † no se ha cotejado con su texto original.</translation>
+    </message>
+    <message>
+        <source>A code's spectrum or a table, or the records of the Motions page.</source>
+        <translation>El espectro de una norma o una tabla, o los registros de la página Sismos.</translation>
+    </message>
+    <message>
+        <source>A column</source>
+        <translation>Una columna</translation>
     </message>
     <message>
         <source>A column fixed at both ends is in double bending, and acts as two cantilevers of half its height.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una columna empotrada en ambos extremos está en curvatura doble y trabaja como dos voladizos de la mitad de su altura.</translation>
+    </message>
+    <message>
+        <source>A column has crushed cover or wide cracks (level III)</source>
+        <translation>Una columna tiene recubrimiento aplastado o grietas anchas (nivel III)</translation>
+    </message>
+    <message>
+        <source>A column has wide diagonal cracks</source>
+        <translation>Una columna tiene grietas diagonales anchas</translation>
+    </message>
+    <message>
+        <source>A column shows its bars (level IV or V)</source>
+        <translation>Una columna tiene barras expuestas (nivel IV o V)</translation>
+    </message>
+    <message>
+        <source>A column that does not lean may still have yielded and come back. Look at its cracks.</source>
+        <translation>Una columna sin desplomo pudo haber fluido y regresado. Revise sus grietas.</translation>
     </message>
     <message>
         <source>A continuous spiral confines a little better than separate hoops.</source>
         <translation>Un zuncho continuo confina un poco mejor que los aros separados.</translation>
+    </message>
+    <message>
+        <source>A cover of %1 leaves too little core in the columns or the cap beam.</source>
+        <translation>Un recubrimiento de %1 deja muy poco núcleo en las columnas o en el cabezal.</translation>
+    </message>
+    <message>
+        <source>A crack of %1 is wider than this column shows at failure, so η is 0.</source>
+        <translation>Una grieta de %1 es más ancha que la de esta columna en la falla, así que η es 0.</translation>
+    </message>
+    <message>
+        <source>A crack of %1 means a peak of about %2, and η = %3. The guide's table gives %4.</source>
+        <translation>Una grieta de %1 indica un máximo de unos %2, y η = %3. La tabla de la guía da %4.</translation>
+    </message>
+    <message>
+        <source>A design spectrum, drawn beside the elastic spectra of the records.</source>
+        <translation>Un espectro de diseño, dibujado junto a los espectros elásticos de los registros.</translation>
+    </message>
+    <message>
+        <source>A ductile column fails in bending and a brittle one in shear. A short one is less than twice as tall as it is deep.</source>
+        <translation>Una columna dúctil falla por flexión y una frágil por cortante. La altura de una corta es menor que dos veces su peralte.</translation>
+    </message>
+    <message>
+        <source>A factor</source>
+        <translation>Un factor</translation>
+    </message>
+    <message>
+        <source>A footing has moved, or has lost the ground under it</source>
+        <translation>Una zapata se movió o perdió el suelo que la soporta</translation>
+    </message>
+    <message>
+        <source>A grid of oscillators</source>
+        <translation>Malla de osciladores</translation>
+    </message>
+    <message>
+        <source>A hinge's greatest moment over its nominal strength. It gives the shear of the columns and the joints.</source>
+        <translation>El momento máximo de una articulación entre su resistencia nominal. Da el cortante de las columnas y de las uniones.</translation>
+    </message>
+    <message>
+        <source>A hysteresis rule</source>
+        <translation>Una regla de histéresis</translation>
+    </message>
+    <message>
+        <source>A lake bed, like that of Mexico City, rings at one period for a long time. Under this synthetic record it acts much like the sine: the 2 s pier feels several times the ground's acceleration.</source>
+        <translation>Un lecho lacustre, como el de la Ciudad de México, vibra con un solo periodo durante mucho tiempo. En este registro sintético actúa casi como la senoide: la pila de 2 s siente varias veces la aceleración del terreno.</translation>
+    </message>
+    <message>
+        <source>A larger section: %1; %2; %3</source>
+        <translation>Una sección mayor: %1; %2; %3</translation>
     </message>
     <message>
         <source>A list</source>
@@ -208,20 +580,64 @@
         <translation>Una lista puede tener a lo sumo %1 valores.</translation>
     </message>
     <message>
+        <source>A list of 1 to %1 bents is needed.</source>
+        <translation>Se necesita una lista de 1 a %1 marcos.</translation>
+    </message>
+    <message>
+        <source>A loop may have at most %1 points.</source>
+        <translation>Un ciclo medido puede tener como máximo %1 puntos.</translation>
+    </message>
+    <message>
         <source>A loop needs at least %1 pairs of displacement and force.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un ciclo medido necesita al menos %1 pares de desplazamiento y fuerza.</translation>
+    </message>
+    <message>
+        <source>A loop needs two columns: displacement and force.</source>
+        <translation>Un ciclo medido necesita dos columnas: desplazamiento y fuerza.</translation>
+    </message>
+    <message>
+        <source>A member is a ductile, brittle or short column or a plain wall (C = 1), a column with wing walls (C = 2), or a wall with boundary columns (C = 6). N counts those of one type with the same damage.</source>
+        <translation>Un elemento es una columna dúctil, frágil o corta o un muro simple (C = 1), una columna con muros laterales (C = 2), o un muro con columnas de borde (C = 6). N cuenta los de un mismo tipo con igual daño.</translation>
+    </message>
+    <message>
+        <source>A name that finds it on the structure.</source>
+        <translation>Un nombre que permita ubicarlo en la estructura.</translation>
+    </message>
+    <message>
+        <source>A new time step. Leave it empty to keep the record's own.</source>
+        <translation>Un nuevo paso de tiempo. Déjelo vacío para conservar el del registro.</translation>
     </message>
     <message>
         <source>A number</source>
         <translation>Un número</translation>
     </message>
     <message>
+        <source>A peak acceleration</source>
+        <translation>Una aceleración máxima</translation>
+    </message>
+    <message>
+        <source>A peak velocity</source>
+        <translation>Una velocidad máxima</translation>
+    </message>
+    <message>
         <source>A period must be from 0 to %1, and one is %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un periodo debe estar entre 0 y %1, y hay uno de %2.</translation>
     </message>
     <message>
         <source>A period of %1 under this record needs more than the limit of %2 steps.</source>
         <translation>Un periodo de %1 con este registro requiere más del límite de %2 pasos.</translation>
+    </message>
+    <message>
+        <source>A pier leans or has sunk, to the naked eye</source>
+        <translation>Una pila está inclinada o hundida, a simple vista</translation>
+    </message>
+    <message>
+        <source>A pier of the same period resonates.</source>
+        <translation>Una pila con el mismo periodo entra en resonancia.</translation>
+    </message>
+    <message>
+        <source>A quotation mark is never closed.</source>
+        <translation>Hay comillas que no se cierran.</translation>
     </message>
     <message>
         <source>A record marked synthetic was made by the program. It is not an earthquake that happened, and it stands for no particular site.</source>
@@ -232,32 +648,92 @@
         <translation>Un registro debe tener de 2 a %1 muestras, y este tiene %2.</translation>
     </message>
     <message>
+        <source>A record of the project</source>
+        <translation>Un registro del proyecto</translation>
+    </message>
+    <message>
+        <source>A round, partly prestressed pier after Prieto (2014). Its bars and tendons are assumed.</source>
+        <translation>Una pila circular parcialmente presforzada según Prieto (2014). Sus barras y tendones son supuestos.</translation>
+    </message>
+    <message>
         <source>A row needs two numbers, a period and an ordinate, and this one has %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una fila necesita dos números, un periodo y una ordenada, y esta tiene %1.</translation>
     </message>
     <message>
         <source>A section may have at most %1 bars, and as many tendons.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una sección puede tener como máximo %1 barras, y otros tantos tendones.</translation>
+    </message>
+    <message>
+        <source>A service earthquake sets the bars, and a survival earthquake the hoops.</source>
+        <translation>Un sismo de servicio define las barras, y uno de supervivencia los estribos.</translation>
+    </message>
+    <message>
+        <source>A simple rule, or the project's chosen column with every fibre.</source>
+        <translation>Una regla sencilla, o la columna elegida del proyecto con todas sus fibras.</translation>
+    </message>
+    <message>
+        <source>A single column is not a ductile frame, which a Q above 2 asks for.</source>
+        <translation>Una columna aislada no es un marco dúctil, como lo exige un Q mayor que 2.</translation>
     </message>
     <message>
         <source>A source marked † is given in the field's common form. It has not been checked against the original text.</source>
         <translation>Una fuente marcada con † se da en la forma usual de la práctica. No se ha cotejado con el texto original.</translation>
     </message>
     <message>
+        <source>A span has fallen, or is near the edge of its seat</source>
+        <translation>Un claro cayó o está cerca del borde de su apoyo</translation>
+    </message>
+    <message>
+        <source>A spectral ordinate</source>
+        <translation>Una ordenada espectral</translation>
+    </message>
+    <message>
         <source>A spectrum can have up to %1 periods.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un espectro puede tener hasta %1 periodos.</translation>
     </message>
     <message>
         <source>A spectrum's table must have from 2 to %1 rows, and this one has %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>La tabla de un espectro debe tener de 2 a %1 filas, y esta tiene %2.</translation>
     </message>
     <message>
         <source>A steel by name, or one with your own values.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un acero por su nombre, o uno con valores propios.</translation>
+    </message>
+    <message>
+        <source>A stiff pier escapes the resonance only while it stays elastic. Once it yields its period lengthens toward the soil's, and it moves several times as far.</source>
+        <translation>Una pila rígida escapa de la resonancia solo mientras sigue elástica. Cuando fluye, su periodo se alarga hacia el del suelo y se desplaza varias veces más.</translation>
+    </message>
+    <message>
+        <source>A study after Prieto: state, ductility and damage in the lake zones of Mexico City, under a synthetic motion.</source>
+        <translation>Un estudio como el de Prieto: estado, ductilidad y daño en las zonas de lago de la Ciudad de México, con un movimiento sintético.</translation>
+    </message>
+    <message>
+        <source>A study after Sánchez: eight synthetic motions scaled up to a ductility of 10, with the fitted slopes.</source>
+        <translation>Un estudio como el de Sánchez: ocho movimientos sintéticos escalados hasta una ductilidad de 10, con las pendientes ajustadas.</translation>
+    </message>
+    <message>
+        <source>A study needs at least one record.</source>
+        <translation>Un estudio necesita al menos un registro.</translation>
+    </message>
+    <message>
+        <source>A study needs at least one record. Add one on the Motions page.</source>
+        <translation>Un estudio necesita al menos un registro. Agregue uno en la página Sismos.</translation>
+    </message>
+    <message>
+        <source>A synthetic record</source>
+        <translation>Un registro sintético</translation>
     </message>
     <message>
         <source>A table's file goes with --code table.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo de una tabla se usa con --code table.</translation>
+    </message>
+    <message>
+        <source>A target spectrum</source>
+        <translation>Un espectro objetivo</translation>
+    </message>
+    <message>
+        <source>A target spectrum is needed.</source>
+        <translation>Se necesita un espectro objetivo.</translation>
     </message>
     <message>
         <source>A text</source>
@@ -268,8 +744,16 @@
         <translation>Un texto puede tener a lo sumo %1 caracteres.</translation>
     </message>
     <message>
+        <source>A time has no acceleration after it.</source>
+        <translation>A un tiempo le falta su aceleración.</translation>
+    </message>
+    <message>
         <source>A value is needed, unless --column is given.</source>
         <translation>Falta un valor, salvo que se indique --column.</translation>
+    </message>
+    <message>
+        <source>A value is needed, unless both tributary_weight and axial_load are given.</source>
+        <translation>Se necesita un valor, a menos que se den tributary_weight y axial_load.</translation>
     </message>
     <message>
         <source>A value is needed.</source>
@@ -289,15 +773,27 @@
     </message>
     <message>
         <source>Above the origin.</source>
-        <translation type="unfinished"></translation>
+        <translation>Arriba del origen.</translation>
+    </message>
+    <message>
+        <source>Accel.</source>
+        <translation>Acel.</translation>
     </message>
     <message>
         <source>Acceleration</source>
         <translation>Aceleración</translation>
     </message>
     <message>
+        <source>Acceleration-displacement</source>
+        <translation>Aceleración-desplazamiento</translation>
+    </message>
+    <message>
+        <source>Across</source>
+        <translation>Transversal</translation>
+    </message>
+    <message>
         <source>Across the flats</source>
-        <translation type="unfinished"></translation>
+        <translation>Entre caras</translation>
     </message>
     <message>
         <source>Add</source>
@@ -308,16 +804,112 @@
         <translation>Añadir una copia de esta columna para probar una alternativa</translation>
     </message>
     <message>
+        <source>Add a model</source>
+        <translation>Añadir un modelo</translation>
+    </message>
+    <message>
+        <source>Add a row</source>
+        <translation>Añadir fila</translation>
+    </message>
+    <message>
+        <source>Add a row for each member, paste rows from a spreadsheet, or import a CSV file. Give each its level of damage, or the width of its widest crack.</source>
+        <translation>Añada una fila por elemento, pegue filas de una hoja de cálculo o importe un archivo CSV. Dé a cada uno su nivel de daño o el ancho de su grieta mayor.</translation>
+    </message>
+    <message>
+        <source>Add a sine or a pulse</source>
+        <translation>Añadir una senoide o un pulso</translation>
+    </message>
+    <message>
         <source>Add a synthetic motion</source>
         <translation>Añadir un movimiento sintético</translation>
+    </message>
+    <message>
+        <source>Add bars</source>
+        <translation>Añadir barras</translation>
+    </message>
+    <message>
+        <source>Add tendons</source>
+        <translation>Añadir tendones</translation>
+    </message>
+    <message>
+        <source>Add to the project</source>
+        <translation>Añadir al proyecto</translation>
+    </message>
+    <message>
+        <source>Added at each joint, of the size of the cap beam's stirrups.</source>
+        <translation>Se añaden en cada unión, del diámetro de los estribos del cabezal.</translation>
+    </message>
+    <message>
+        <source>Added to the survival demand. The paper's time history gave 15 % more than its estimate.</source>
+        <translation>Se suma a la demanda de supervivencia. El análisis paso a paso del artículo dio 15 % más que su estimación.</translation>
+    </message>
+    <message>
+        <source>Adds a bent: a copy of this one, to try as an alternative.</source>
+        <translation>Añade un marco: una copia de este, para probarla como alternativa.</translation>
+    </message>
+    <message>
+        <source>Adds a member like the last one.</source>
+        <translation>Añade un elemento como el último.</translation>
+    </message>
+    <message>
+        <source>Adds the designed column to the project, or replaces the one of this name, and checks it along the bridge under this bent's spectrum.</source>
+        <translation>Añade la columna diseñada al proyecto, o sustituye la de este nombre, y la revisa en dirección longitudinal con el espectro de este marco.</translation>
+    </message>
+    <message>
+        <source>Adds the rows copied from a spreadsheet.</source>
+        <translation>Añade las filas copiadas de una hoja de cálculo.</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>Después</translation>
+    </message>
+    <message>
+        <source>After Sánchez (2015): Dres = md·(Dmax − Dy), and NE = me·(μ − 1).</source>
+        <translation>Según Sánchez (2015): Dres = md·(Dmax − Dy) y NE = me·(μ − 1).</translation>
+    </message>
+    <message>
+        <source>After them the ground stands still.</source>
+        <translation>Al terminar, el terreno queda quieto.</translation>
+    </message>
+    <message>
+        <source>Aftershock check Rdyn</source>
+        <translation>Revisión ante réplicas Rdyn</translation>
+    </message>
+    <message>
+        <source>Ageing T</source>
+        <translation>Deterioro T</translation>
+    </message>
+    <message>
+        <source>All columns</source>
+        <translation>Todas las columnas</translation>
     </message>
     <message>
         <source>All files (*)</source>
         <translation>Todos los archivos (*)</translation>
     </message>
     <message>
+        <source>All in the verdict</source>
+        <translation>Todos los del dictamen</translation>
+    </message>
+    <message>
         <source>All of them</source>
-        <translation type="unfinished"></translation>
+        <translation>Todas</translation>
+    </message>
+    <message>
+        <source>All records</source>
+        <translation>Todos los registros</translation>
+    </message>
+    <message>
+        <source>All the records that count in the verdict, with their mean and percentiles.</source>
+        <translation>Todos los registros que cuentan en el dictamen, con su media y sus percentiles.</translation>
+    </message>
+    <message>
+        <source>Along</source>
+        <translation>Longitudinal</translation>
+    </message>
+    <message>
+        <source>Along the bridge the bent takes the whole of a span that is fixed only here, none of one that slides here, and half of one fixed at both ends.</source>
+        <translation>En dirección longitudinal el marco toma todo un claro fijo solo aquí, nada de uno móvil aquí y la mitad de uno fijo en ambos extremos.</translation>
     </message>
     <message>
         <source>Along the depth</source>
@@ -325,19 +917,43 @@
     </message>
     <message>
         <source>Along the hoops</source>
-        <translation type="unfinished"></translation>
+        <translation>Junto a los estribos</translation>
     </message>
     <message>
         <source>Along the width</source>
         <translation>En el ancho</translation>
     </message>
     <message>
+        <source>Also plot the record before processing</source>
+        <translation>Graficar también el registro sin procesar</translation>
+    </message>
+    <message>
+        <source>Alternatives to %1</source>
+        <translation>Alternativas a %1</translation>
+    </message>
+    <message>
+        <source>Ampl.</source>
+        <translation>Ampl.</translation>
+    </message>
+    <message>
+        <source>Amplitude</source>
+        <translation>Amplitud</translation>
+    </message>
+    <message>
         <source>Amplitudes</source>
-        <translation type="unfinished"></translation>
+        <translation>Amplitudes</translation>
+    </message>
+    <message>
+        <source>An elliptical, partly prestressed pier after Prieto (2014). Its bars and tendons are assumed.</source>
+        <translation>Una pila elíptica parcialmente presforzada según Prieto (2014). Sus barras y tendones son supuestos.</translation>
     </message>
     <message>
         <source>An equation has no solution in the range searched.</source>
         <translation>Una ecuación no tiene solución en el intervalo explorado.</translation>
+    </message>
+    <message>
+        <source>An invented overpass of four bents</source>
+        <translation>Un paso superior ficticio de cuatro apoyos</translation>
     </message>
     <message>
         <source>An object</source>
@@ -349,27 +965,71 @@
     </message>
     <message>
         <source>An oscillator</source>
-        <translation type="unfinished"></translation>
+        <translation>Un oscilador</translation>
+    </message>
+    <message>
+        <source>An oscillator has no section, so its ultimate ductility must be given.</source>
+        <translation>Un oscilador no tiene sección, así que debe darse su ductilidad última.</translation>
     </message>
     <message>
         <source>An outline or a hole needs at least three different vertices.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un contorno o un hueco necesita al menos tres vértices distintos.</translation>
+    </message>
+    <message>
+        <source>Analyses</source>
+        <translation>Análisis</translation>
+    </message>
+    <message>
+        <source>Analyses: %1. With a ductility above one: %2. Collapsed: %3.</source>
+        <translation>Análisis: %1. Con ductilidad mayor que uno: %2. Colapsos: %3.</translation>
     </message>
     <message>
         <source>Analysis</source>
-        <translation type="unfinished"></translation>
+        <translation>Análisis</translation>
+    </message>
+    <message>
+        <source>Anchorage in a confined joint or footing</source>
+        <translation>Anclaje en una unión o zapata confinada</translation>
+    </message>
+    <message>
+        <source>Anchorage of the bars in the cap beam</source>
+        <translation>Anclaje de las barras en el cabezal</translation>
+    </message>
+    <message>
+        <source>Angle</source>
+        <translation>Ángulo</translation>
     </message>
     <message>
         <source>Another program changed %1. Loading it drops what is in this window.</source>
         <translation>Otro programa modificó %1. Al cargarlo se descarta lo que hay en esta ventana.</translation>
     </message>
     <message>
+        <source>Another rule</source>
+        <translation>Otra regla</translation>
+    </message>
+    <message>
+        <source>Applied: %1</source>
+        <translation>Aplicada: %1</translation>
+    </message>
+    <message>
+        <source>Apply these bars and hoops to the column</source>
+        <translation>Aplicar estas barras y estribos a la columna</translation>
+    </message>
+    <message>
+        <source>Area</source>
+        <translation>Área</translation>
+    </message>
+    <message>
         <source>Area of each</source>
-        <translation type="unfinished"></translation>
+        <translation>Área de cada uno</translation>
+    </message>
+    <message>
+        <source>Area of the legs that run %1</source>
+        <translation>Área de las ramas que corren %1</translation>
     </message>
     <message>
         <source>Area of the steel in one tendon.</source>
-        <translation type="unfinished"></translation>
+        <translation>Área de acero de un tendón.</translation>
     </message>
     <message>
         <source>Arias</source>
@@ -380,8 +1040,44 @@
         <translation>Las flechas mueven el cursor, más y menos acercan y alejan, e Inicio restablece la vista.</translation>
     </message>
     <message>
+        <source>As built</source>
+        <translation>Con el armado</translation>
+    </message>
+    <message>
+        <source>As close as can be on a logarithmic plot, or nowhere below the target.</source>
+        <translation>Lo más cerca posible en escala logarítmica, o nunca por debajo del objetivo.</translation>
+    </message>
+    <message>
+        <source>As detected</source>
+        <translation>Como se detectó</translation>
+    </message>
+    <message>
+        <source>As it is</source>
+        <translation>Sin corregir</translation>
+    </message>
+    <message>
+        <source>As measured</source>
+        <translation>Lo medido</translation>
+    </message>
+    <message>
+        <source>As the main bars</source>
+        <translation>Como las barras principales</translation>
+    </message>
+    <message>
+        <source>As the pier leans, its weight helps to overturn it. With θ = P/(k·H) = 0.125, the force that is left falls to nothing at a ductility of 1/θ = 8.</source>
+        <translation>Al inclinarse la pila, su peso ayuda a volcarla. Con θ = P/(k·H) = 0.125, la fuerza que queda se anula con una ductilidad de 1/θ = 8.</translation>
+    </message>
+    <message>
+        <source>Ask for the unit</source>
+        <translation>Preguntar la unidad</translation>
+    </message>
+    <message>
         <source>Ask me next time</source>
         <translation>Preguntar la próxima vez</translation>
+    </message>
+    <message>
+        <source>Asked of every column, however small the demand.</source>
+        <translation>Se exige a toda columna, por pequeña que sea la demanda.</translation>
     </message>
     <message>
         <source>Assess</source>
@@ -392,12 +1088,52 @@
         <translation>Evaluación</translation>
     </message>
     <message>
+        <source>Assessment after the earthquake</source>
+        <translation>Evaluación después del sismo</translation>
+    </message>
+    <message>
+        <source>Assessment report…</source>
+        <translation>Informe de evaluación…</translation>
+    </message>
+    <message>
+        <source>Assessment: %1</source>
+        <translation>Evaluación: %1</translation>
+    </message>
+    <message>
         <source>At %1 the crushed section can no longer carry its axial load.</source>
-        <translation type="unfinished"></translation>
+        <translation>En %1 la sección aplastada ya no puede soportar su carga axial.</translation>
     </message>
     <message>
         <source>At 0.5 it unloads with the initial stiffness; less unloads more softly, and more, more stiffly.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con 0.5 descarga con la rigidez inicial; con menos, la descarga es más flexible, y con más, más rígida.</translation>
+    </message>
+    <message>
+        <source>At 2, the film lasts half as long as the history.</source>
+        <translation>Con 2, el video dura la mitad que la historia.</translation>
+    </message>
+    <message>
+        <source>At a given strength, a period of zero has no ductility.</source>
+        <translation>Con una resistencia dada, un periodo nulo no tiene ductilidad.</translation>
+    </message>
+    <message>
+        <source>At an axial load ratio of %1 and an aspect ratio of %2, equation 9 gives less drift for more hoops. The column is outside the range of the method: enlarge the section.</source>
+        <translation>Con una relación de carga axial de %1 y una relación de aspecto de %2, la ecuación 9 da menos distorsión con más estribos. La columna está fuera del intervalo del método: aumente la sección.</translation>
+    </message>
+    <message>
+        <source>At rest, and upright again.</source>
+        <translation>En reposo, y de nuevo vertical.</translation>
+    </message>
+    <message>
+        <source>At rest, with a residual lean of %1.</source>
+        <translation>En reposo, con un desplomo residual de %1.</translation>
+    </message>
+    <message>
+        <source>At the initial stiffness: a list such as 0.5; 1; 2, or from:to:count.</source>
+        <translation>Con la rigidez inicial: una lista como 0.5; 1; 2, o desde:hasta:cantidad.</translation>
+    </message>
+    <message>
+        <source>At this axial load, equations 7 and 8 leave the column no stiffness.</source>
+        <translation>Con esta carga axial, las ecuaciones 7 y 8 dejan a la columna sin rigidez.</translation>
     </message>
     <message>
         <source>Autosave</source>
@@ -412,16 +1148,64 @@
         <translation>Carga axial</translation>
     </message>
     <message>
+        <source>Axial load above which the limits of proportion bind</source>
+        <translation>Carga axial a partir de la cual rigen los requisitos geométricos</translation>
+    </message>
+    <message>
+        <source>Axial load against 0.5·f′c·Ag</source>
+        <translation>Carga axial contra 0.5·f′c·Ag</translation>
+    </message>
+    <message>
+        <source>Axial load at the greatest moment</source>
+        <translation>Carga axial con el momento máximo</translation>
+    </message>
+    <message>
+        <source>Axial load ratio, in per cent</source>
+        <translation>Relación de carga axial, en por ciento</translation>
+    </message>
+    <message>
+        <source>Axial load with bending, after Bresler</source>
+        <translation>Flexocompresión, según Bresler</translation>
+    </message>
+    <message>
+        <source>Axial load with bending, on the exact surface</source>
+        <translation>Flexocompresión, en la superficie exacta</translation>
+    </message>
+    <message>
+        <source>Axial loads</source>
+        <translation>Cargas axiales</translation>
+    </message>
+    <message>
         <source>Back</source>
         <translation>Atrás</translation>
     </message>
     <message>
+        <source>Bar</source>
+        <translation>Barra</translation>
+    </message>
+    <message>
         <source>Bar %1, %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Barra %1, %2</translation>
+    </message>
+    <message>
+        <source>Bar buckling</source>
+        <translation>Pandeo de barras</translation>
+    </message>
+    <message>
+        <source>Bar schedule</source>
+        <translation>Lista de barras</translation>
+    </message>
+    <message>
+        <source>Bar sizes</source>
+        <translation>Barras posibles</translation>
     </message>
     <message>
         <source>Bar slip</source>
-        <translation type="unfinished"></translation>
+        <translation>Deslizamiento de barras</translation>
+    </message>
+    <message>
+        <source>Bar Ø%1 at (%2, %3)</source>
+        <translation>Barra Ø%1 en (%2, %3)</translation>
     </message>
     <message>
         <source>Bars</source>
@@ -432,8 +1216,20 @@
         <translation>Barras equidistantes en el anillo.</translation>
     </message>
     <message>
+        <source>Bars fy</source>
+        <translation>fy de las barras</translation>
+    </message>
+    <message>
+        <source>Bars have buckled, or the core is cracked</source>
+        <translation>Barras pandeadas o núcleo agrietado</translation>
+    </message>
+    <message>
         <source>Bars in a bundle</source>
-        <translation type="unfinished"></translation>
+        <translation>Barras por paquete</translation>
+    </message>
+    <message>
+        <source>Bars of a column</source>
+        <translation>Barras de una columna</translation>
     </message>
     <message>
         <source>Bars on each face that runs along the depth, corner bars included.</source>
@@ -444,36 +1240,112 @@
         <translation>Barras en cada cara paralela al ancho, incluidas las de esquina.</translation>
     </message>
     <message>
+        <source>Bars placed one by one, and a confinement of your own, cannot be chosen automatically.</source>
+        <translation>Las barras colocadas una a una, y un confinamiento propio, no pueden elegirse automáticamente.</translation>
+    </message>
+    <message>
+        <source>Bars placed singly</source>
+        <translation>Barras individuales</translation>
+    </message>
+    <message>
         <source>Bars that lock two spirals together, besides those round the outside.</source>
-        <translation type="unfinished"></translation>
+        <translation>Barras que traban dos zunchos, además de las del perímetro.</translation>
     </message>
     <message>
         <source>Bars that touch one another at each place.</source>
-        <translation type="unfinished"></translation>
+        <translation>Barras en contacto en cada posición.</translation>
+    </message>
+    <message>
+        <source>Bars, a kg</source>
+        <translation>Barras, por kg</translation>
+    </message>
+    <message>
+        <source>Baseline</source>
+        <translation>Línea base</translation>
+    </message>
+    <message>
+        <source>Baseline removed: %1.</source>
+        <translation>Línea base corregida: %1.</translation>
+    </message>
+    <message>
+        <source>Bearings</source>
+        <translation>Apoyos</translation>
+    </message>
+    <message>
+        <source>Bearings or shear keys are broken or shifted</source>
+        <translation>Hay apoyos o topes sísmicos rotos o desplazados</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>Antes</translation>
     </message>
     <message>
         <source>Begin</source>
         <translation>Empezar</translation>
     </message>
     <message>
+        <source>Behaviour factor Q</source>
+        <translation>Factor Q</translation>
+    </message>
+    <message>
+        <source>Below an index of 0.4 the column may stay in use, up to 0.7 it needs a detailed evaluation, and above that it is to be replaced.</source>
+        <translation>Con un índice menor que 0.4 la columna puede seguir en uso, hasta 0.7 requiere una evaluación detallada y por encima debe sustituirse.</translation>
+    </message>
+    <message>
         <source>Bending</source>
-        <translation type="unfinished"></translation>
+        <translation>Curvatura</translation>
     </message>
     <message>
         <source>Bending angle</source>
-        <translation type="unfinished"></translation>
+        <translation>Ángulo de flexión</translation>
+    </message>
+    <message>
+        <source>Bending compresses the side at %1 from the top, clockwise</source>
+        <translation>La flexión comprime el lado a %1 de arriba, en sentido horario</translation>
     </message>
     <message>
         <source>Bent</source>
         <translation>Marco</translation>
     </message>
     <message>
+        <source>Bent %1</source>
+        <translation>Apoyo %1</translation>
+    </message>
+    <message>
+        <source>Bent “%1”</source>
+        <translation>Marco “%1”</translation>
+    </message>
+    <message>
         <source>Bents</source>
         <translation>Marcos</translation>
     </message>
     <message>
+        <source>Between 1 and 1.5 s, the paper found that Ordaz and Pérez may understate the demand by up to half. The period is %1.</source>
+        <translation>Entre 1 y 1.5 s, el artículo halló que Ordaz y Pérez puede subestimar la demanda hasta en la mitad. El periodo es %1.</translation>
+    </message>
+    <message>
+        <source>Between axes. Left empty, each column stands under an equal share of the width.</source>
+        <translation>Entre ejes. Si se deja vacía, cada columna queda bajo una parte igual del ancho.</translation>
+    </message>
+    <message>
         <source>Between opposite faces.</source>
-        <translation type="unfinished"></translation>
+        <translation>Entre caras opuestas.</translation>
+    </message>
+    <message>
+        <source>Beyond it no lateral strength is left.</source>
+        <translation>Más allá no queda resistencia lateral.</translation>
+    </message>
+    <message>
+        <source>Beyond its ultimate displacement of %1, the column's response only extends its rule, and is not reliable.</source>
+        <translation>Más allá de su desplazamiento último de %1, la respuesta de la columna solo prolonga su regla y no es confiable.</translation>
+    </message>
+    <message>
+        <source>Beyond the strength</source>
+        <translation>Fuera de la resistencia</translation>
+    </message>
+    <message>
+        <source>Biaxial bending under little axial load</source>
+        <translation>Flexión biaxial con poca carga axial</translation>
     </message>
     <message>
         <source>Bilinear</source>
@@ -481,51 +1353,183 @@
     </message>
     <message>
         <source>Blakeley</source>
-        <translation type="unfinished"></translation>
+        <translation>Blakeley</translation>
+    </message>
+    <message>
+        <source>Blank forms…</source>
+        <translation>Formatos en blanco…</translation>
+    </message>
+    <message>
+        <source>Block at %1</source>
+        <translation>Bloque con %1</translation>
     </message>
     <message>
         <source>Bonded prestressing tendons.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tendones de presfuerzo adheridos.</translation>
+    </message>
+    <message>
+        <source>Both ends fixed</source>
+        <translation>Fijo en ambos</translation>
+    </message>
+    <message>
+        <source>Bottom bar, hooked at both ends</source>
+        <translation>Barra inferior, con gancho en ambos extremos</translation>
+    </message>
+    <message>
+        <source>Bottom bars</source>
+        <translation>Lecho inferior</translation>
+    </message>
+    <message>
+        <source>Bottom: %1</source>
+        <translation>Abajo: %1</translation>
     </message>
     <message>
         <source>Bouc-Wen†</source>
-        <translation type="unfinished"></translation>
+        <translation>Bouc-Wen†</translation>
+    </message>
+    <message>
+        <source>Braced frame</source>
+        <translation>Marco con contravientos</translation>
+    </message>
+    <message>
+        <source>Branch</source>
+        <translation>Rama</translation>
     </message>
     <message>
         <source>Breaking strain</source>
-        <translation type="unfinished"></translation>
+        <translation>Def. de ruptura</translation>
+    </message>
+    <message>
+        <source>Bridge</source>
+        <translation>Puente</translation>
+    </message>
+    <message>
+        <source>Bridge inspection after an earthquake</source>
+        <translation>Inspección de puentes después de un sismo</translation>
+    </message>
+    <message>
+        <source>Brittle column</source>
+        <translation>Columna frágil</translation>
     </message>
     <message>
         <source>Broken</source>
-        <translation type="unfinished"></translation>
+        <translation>Rota</translation>
+    </message>
+    <message>
+        <source>Browse a folder</source>
+        <translation>Explorar una carpeta</translation>
+    </message>
+    <message>
+        <source>Buckling load</source>
+        <translation>Carga de pandeo</translation>
+    </message>
+    <message>
+        <source>By formula</source>
+        <translation>Con fórmula</translation>
+    </message>
+    <message>
+        <source>By section analysis the capacity is only %1, less than the demand of %2.</source>
+        <translation>Según el análisis de la sección, la capacidad es solo %1, menor que la demanda de %2.</translation>
+    </message>
+    <message>
+        <source>By spectrum: %1</source>
+        <translation>Con espectro: %1</translation>
+    </message>
+    <message>
+        <source>By time history: %1</source>
+        <translation>Paso a paso: %1</translation>
+    </message>
+    <message>
+        <source>CAV</source>
+        <translation>CAV</translation>
     </message>
     <message>
         <source>CFE 1993</source>
-        <translation type="unfinished"></translation>
+        <translation>CFE 1993</translation>
+    </message>
+    <message>
+        <source>CFE 1993, B to D</source>
+        <translation>CFE 1993, B a D</translation>
     </message>
     <message>
         <source>CFE 1993, zone %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>CFE 1993; Prieto (2014), table 3.3</source>
-        <translation type="unfinished"></translation>
+        <translation>CFE 1993, zona %1</translation>
     </message>
     <message>
         <source>Calculation</source>
         <translation>Cálculo</translation>
     </message>
     <message>
+        <source>Calculation of the check</source>
+        <translation>Cálculo de la revisión</translation>
+    </message>
+    <message>
         <source>Calculation report</source>
         <translation>Memoria de cálculo</translation>
+    </message>
+    <message>
+        <source>Caltrans allows 4 for a single column, and 5 in a bent.</source>
+        <translation>Caltrans permite 4 en una columna aislada, y 5 en un marco.</translation>
     </message>
     <message>
         <source>Cancel</source>
         <translation>Cancelar</translation>
     </message>
     <message>
+        <source>Cancelled. Cheaper columns than those listed may exist.</source>
+        <translation>Cancelado. Puede haber columnas más baratas que las de la lista.</translation>
+    </message>
+    <message>
+        <source>Cannot be read</source>
+        <translation>No se puede leer</translation>
+    </message>
+    <message>
+        <source>Cap beam</source>
+        <translation>Cabezal</translation>
+    </message>
+    <message>
+        <source>Cap beam: bottom bars</source>
+        <translation>Cabezal: lecho inferior</translation>
+    </message>
+    <message>
+        <source>Cap beam: shear</source>
+        <translation>Cabezal: cortante</translation>
+    </message>
+    <message>
+        <source>Cap beam: top bars</source>
+        <translation>Cabezal: lecho superior</translation>
+    </message>
+    <message>
         <source>Capacity</source>
         <translation>Capacidad</translation>
+    </message>
+    <message>
+        <source>Capacity after it, Ση·C·N</source>
+        <translation>Capacidad después del sismo, Ση·C·N</translation>
+    </message>
+    <message>
+        <source>Capacity before the earthquake, ΣC·N</source>
+        <translation>Capacidad antes del sismo, ΣC·N</translation>
+    </message>
+    <message>
+        <source>Capacity by</source>
+        <translation>Capacidad según</translation>
+    </message>
+    <message>
+        <source>Capacity by equation 9</source>
+        <translation>Capacidad según la ecuación 9</translation>
+    </message>
+    <message>
+        <source>Capacity by section analysis</source>
+        <translation>Capacidad según el análisis de la sección</translation>
+    </message>
+    <message>
+        <source>Capacity check</source>
+        <translation>Revisión de capacidad</translation>
+    </message>
+    <message>
+        <source>Capacity check of %1</source>
+        <translation>Revisión de capacidad de %1</translation>
     </message>
     <message>
         <source>Capacity curve</source>
@@ -536,20 +1540,28 @@
         <translation>Capacidad de las columnas</translation>
     </message>
     <message>
+        <source>Capacity over the demand spectrum</source>
+        <translation>Capacidad sobre el espectro de demanda</translation>
+    </message>
+    <message>
         <source>Carried on to Mn</source>
-        <translation type="unfinished"></translation>
+        <translation>Prolongada hasta Mn</translation>
     </message>
     <message>
         <source>Centre</source>
-        <translation type="unfinished"></translation>
+        <translation>Centro</translation>
     </message>
     <message>
         <source>Chamfer</source>
-        <translation type="unfinished"></translation>
+        <translation>Chaflán</translation>
     </message>
     <message>
         <source>Chamfered</source>
-        <translation type="unfinished"></translation>
+        <translation>Con chaflanes</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Cambio</translation>
     </message>
     <message>
         <source>Channel</source>
@@ -560,8 +1572,16 @@
         <translation>El canal %1 continúa después de un hueco.</translation>
     </message>
     <message>
+        <source>Channel %1 holds values far too large to be accelerations.</source>
+        <translation>El canal %1 tiene valores demasiado grandes para ser aceleraciones.</translation>
+    </message>
+    <message>
         <source>Channel %1: its peak of %2 is beyond any recorded earthquake. Check the unit.</source>
         <translation>Canal %1: su máximo de %2 supera el de cualquier sismo registrado. Revise la unidad.</translation>
+    </message>
+    <message>
+        <source>Channel %1: raw counts were scaled by the header, and their mean was removed.</source>
+        <translation>Canal %1: las cuentas se escalaron según el encabezado y se les restó su media.</translation>
     </message>
     <message>
         <source>Channel %1: the file's own time step, %2, is used in place of the one given.</source>
@@ -576,12 +1596,44 @@
         <translation>Canal %1: el encabezado declara %2 muestras y el archivo contiene %3. Se usan las del archivo.</translation>
     </message>
     <message>
+        <source>Channel %1: the header gives a peak of %2 and the data have %3. The data are used.</source>
+        <translation>Canal %1: el encabezado da un máximo de %2 y los datos tienen %3. Se usan los datos.</translation>
+    </message>
+    <message>
         <source>Chapters</source>
         <translation>Capítulos</translation>
     </message>
     <message>
+        <source>Charts</source>
+        <translation>Gráficas</translation>
+    </message>
+    <message>
+        <source>Cheapest</source>
+        <translation>La más barata</translation>
+    </message>
+    <message>
         <source>Check</source>
         <translation>Revisión</translation>
+    </message>
+    <message>
+        <source>Check aftershocks</source>
+        <translation>Revisar ante réplicas</translation>
+    </message>
+    <message>
+        <source>Check by displacements</source>
+        <translation>Revisar por desplazamientos</translation>
+    </message>
+    <message>
+        <source>Check of a viaduct pier</source>
+        <translation>Revisión de una pila de viaducto</translation>
+    </message>
+    <message>
+        <source>Check of viaduct pier A16 (assumed reinforcement)</source>
+        <translation>Revisión de la pila A16 del viaducto (refuerzo supuesto)</translation>
+    </message>
+    <message>
+        <source>Check the columns</source>
+        <translation>Revisar las columnas</translation>
     </message>
     <message>
         <source>Checked by</source>
@@ -596,12 +1648,52 @@
         <translation>Revisiones de %1</translation>
     </message>
     <message>
+        <source>Checks of the built column</source>
+        <translation>Revisiones de la columna armada</translation>
+    </message>
+    <message>
+        <source>Checks that fail</source>
+        <translation>Revisiones que no cumplen</translation>
+    </message>
+    <message>
+        <source>Choose a folder of records</source>
+        <translation>Elija una carpeta de registros</translation>
+    </message>
+    <message>
+        <source>Choose a folder, or drop one here, to list every record in it and under it.</source>
+        <translation>Elija una carpeta, o suelte una aquí, para listar sus registros y los de sus subcarpetas.</translation>
+    </message>
+    <message>
+        <source>Choose a folder…</source>
+        <translation>Elegir carpeta…</translation>
+    </message>
+    <message>
         <source>Choose a logo</source>
         <translation>Elegir un logotipo</translation>
     </message>
     <message>
+        <source>Choose a record, or add one on the Motions page.</source>
+        <translation>Elija un registro, o añada uno en la página Sismos.</translation>
+    </message>
+    <message>
+        <source>Choose a row to see its record.</source>
+        <translation>Elija una fila para ver su registro.</translation>
+    </message>
+    <message>
+        <source>Choose the cap beam's steel</source>
+        <translation>Elegir el acero del cabezal</translation>
+    </message>
+    <message>
+        <source>Choose the columns' steel</source>
+        <translation>Elegir el acero de las columnas</translation>
+    </message>
+    <message>
         <source>Choose the hysteresis rule</source>
         <translation>Elegir la regla de histéresis</translation>
+    </message>
+    <message>
+        <source>Choose the joints' steel</source>
+        <translation>Elegir el acero de las uniones</translation>
     </message>
     <message>
         <source>Choose the unit</source>
@@ -621,7 +1713,7 @@
     </message>
     <message>
         <source>Cimbra, by the equilibrium of the hoop</source>
-        <translation type="unfinished"></translation>
+        <translation>Cimbra, por equilibrio del estribo</translation>
     </message>
     <message>
         <source>Circle</source>
@@ -633,31 +1725,103 @@
     </message>
     <message>
         <source>Clash: the steel at (%1, %2) overlaps its neighbour.</source>
-        <translation type="unfinished"></translation>
+        <translation>Interferencia: el acero en (%1, %2) se traslapa con su vecino.</translation>
     </message>
     <message>
         <source>Clear cover, from the face to the outside of the hoops.</source>
         <translation>Recubrimiento libre, desde la cara hasta el exterior de los estribos.</translation>
     </message>
     <message>
+        <source>Clear cracks, up to %1</source>
+        <translation>Grietas visibles, de hasta %1</translation>
+    </message>
+    <message>
+        <source>Clear gap between bars</source>
+        <translation>Separación libre entre barras</translation>
+    </message>
+    <message>
+        <source>Clear height over least size</source>
+        <translation>Altura libre entre la menor dimensión</translation>
+    </message>
+    <message>
+        <source>Click each corner. Enter closes the figure; Esc drops it.</source>
+        <translation>Haga clic en cada esquina. Intro cierra la figura; Esc la descarta.</translation>
+    </message>
+    <message>
+        <source>Click to place one. Esc ends.</source>
+        <translation>Haga clic para colocar. Esc termina.</translation>
+    </message>
+    <message>
         <source>Client</source>
         <translation>Cliente</translation>
     </message>
     <message>
+        <source>Close the lesson</source>
+        <translation>Cerrar la lección</translation>
+    </message>
+    <message>
+        <source>Close the structure and keep people away.</source>
+        <translation>Cierre la estructura y mantenga alejada a la gente.</translation>
+    </message>
+    <message>
+        <source>Closed hoop</source>
+        <translation>Estribo cerrado</translation>
+    </message>
+    <message>
+        <source>Closed stirrup</source>
+        <translation>Estribo cerrado</translation>
+    </message>
+    <message>
+        <source>Closer hoops: %1</source>
+        <translation>Estribos más juntos: %1</translation>
+    </message>
+    <message>
+        <source>Closest</source>
+        <translation>El más cercano</translation>
+    </message>
+    <message>
         <source>Code</source>
-        <translation type="unfinished"></translation>
+        <translation>Norma</translation>
+    </message>
+    <message>
+        <source>Codes commonly allow the mean from seven records, and ask for the largest with fewer.</source>
+        <translation>Las normas suelen permitir la media a partir de siete registros, y piden el máximo si son menos.</translation>
+    </message>
+    <message>
+        <source>Codes commonly allow the mean of a suite from seven records, and this one has %1.</source>
+        <translation>Las normas suelen permitir la media de un conjunto a partir de siete registros, y este tiene %1.</translation>
     </message>
     <message>
         <source>Coefficient for the ratio q of the lesser pressure to the greater</source>
         <translation>Coeficiente para el cociente q de la presión menor entre la mayor</translation>
     </message>
     <message>
+        <source>Coefficient of the drift capacity</source>
+        <translation>Coeficiente de la capacidad de distorsión</translation>
+    </message>
+    <message>
+        <source>Collapse</source>
+        <translation>Colapso</translation>
+    </message>
+    <message>
         <source>Collapse at</source>
         <translation>Colapso a los</translation>
     </message>
     <message>
+        <source>Collapse drift</source>
+        <translation>Distorsión de colapso</translation>
+    </message>
+    <message>
+        <source>Collapse drift %1</source>
+        <translation>Distorsión de colapso %1</translation>
+    </message>
+    <message>
+        <source>Collapse: no force is left to bring the pier back.</source>
+        <translation>Colapso: ya no queda fuerza que haga regresar a la pila.</translation>
+    </message>
+    <message>
         <source>Collapsed</source>
-        <translation type="unfinished"></translation>
+        <translation>Colapsó</translation>
     </message>
     <message>
         <source>Column</source>
@@ -668,24 +1832,144 @@
         <translation>Columna %1</translation>
     </message>
     <message>
+        <source>Column %1 cannot be analysed. %2</source>
+        <translation>No se puede analizar la columna %1. %2</translation>
+    </message>
+    <message>
         <source>Column %1 holds %2, and was left out.</source>
         <translation>La columna %1 contiene %2 y se omitió.</translation>
+    </message>
+    <message>
+        <source>Column %1 holds text, and was left out.</source>
+        <translation>La columna %1 contiene texto y se omitió.</translation>
+    </message>
+    <message>
+        <source>Column %1 only rises, as no acceleration does, and was left out.</source>
+        <translation>La columna %1 solo crece, cosa que no hace una aceleración, y se omitió.</translation>
+    </message>
+    <message>
+        <source>Column %1 rises by one or more each row, so it was not taken for seconds.</source>
+        <translation>La columna %1 crece en uno o más por fila, así que no se tomó como segundos.</translation>
+    </message>
+    <message>
+        <source>Column %1, base</source>
+        <translation>Columna %1, base</translation>
+    </message>
+    <message>
+        <source>Column %1, top</source>
+        <translation>Columna %1, arriba</translation>
+    </message>
+    <message>
+        <source>Column bar, hooked in the footing</source>
+        <translation>Barra de columna, con gancho en la zapata</translation>
+    </message>
+    <message>
+        <source>Column number</source>
+        <translation>Número de columna</translation>
+    </message>
+    <message>
+        <source>Column of displacement</source>
+        <translation>Columna del desplazamiento</translation>
+    </message>
+    <message>
+        <source>Column of force</source>
+        <translation>Columna de la fuerza</translation>
+    </message>
+    <message>
+        <source>Column size over cap depth, greatest</source>
+        <translation>Dimensión de la columna entre peralte del cabezal, máxima</translation>
+    </message>
+    <message>
+        <source>Column size over cap depth, least</source>
+        <translation>Dimensión de la columna entre peralte del cabezal, mínima</translation>
+    </message>
+    <message>
+        <source>Column with wing walls</source>
+        <translation>Columna con muros laterales</translation>
     </message>
     <message>
         <source>Columns</source>
         <translation>Columnas</translation>
     </message>
     <message>
+        <source>Columns %1. Cap beam %2 × %3, %4 long</source>
+        <translation>Columnas %1. Cabezal %2 × %3, de %4</translation>
+    </message>
+    <message>
+        <source>Columns 1 and 2 run into each other: they are %1 wide and their axes are %2 apart.</source>
+        <translation>Las columnas 1 y 2 se enciman: miden %1 de ancho y sus ejes distan %2.</translation>
+    </message>
+    <message>
+        <source>Columns and units of the loop</source>
+        <translation>Columnas y unidades de los ciclos</translation>
+    </message>
+    <message>
+        <source>Columns in each combination. Those to the right mirror those to the left</source>
+        <translation>Columnas en cada combinación. Las de la derecha son simétricas de las de la izquierda</translation>
+    </message>
+    <message>
+        <source>Columns that pass, from the cheapest</source>
+        <translation>Columnas que cumplen, desde la más barata</translation>
+    </message>
+    <message>
+        <source>Columns' FR</source>
+        <translation>FR de columnas</translation>
+    </message>
+    <message>
+        <source>Columns: confinement</source>
+        <translation>Columnas: confinamiento</translation>
+    </message>
+    <message>
+        <source>Columns: hinge zones, anchorage and laps</source>
+        <translation>Columnas: zonas de articulación, anclaje y traslapes</translation>
+    </message>
+    <message>
+        <source>Columns: proportions and steel</source>
+        <translation>Columnas: geometría y acero</translation>
+    </message>
+    <message>
+        <source>Columns: shear %1</source>
+        <translation>Columnas: cortante %1</translation>
+    </message>
+    <message>
+        <source>Combination</source>
+        <translation>Combinación</translation>
+    </message>
+    <message>
+        <source>Combinations</source>
+        <translation>Combinaciones</translation>
+    </message>
+    <message>
+        <source>Combinations on the interaction diagrams</source>
+        <translation>Combinaciones en los diagramas de interacción</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>Comparar</translation>
+    </message>
+    <message>
         <source>Compare with</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparar con</translation>
+    </message>
+    <message>
+        <source>Comparison of models</source>
+        <translation>Comparación de modelos</translation>
+    </message>
+    <message>
+        <source>Comparison of the bents</source>
+        <translation>Comparación de los marcos</translation>
     </message>
     <message>
         <source>Compressed</source>
-        <translation type="unfinished"></translation>
+        <translation>Comprimida</translation>
+    </message>
+    <message>
+        <source>Compression is positive</source>
+        <translation>La compresión es positiva</translation>
     </message>
     <message>
         <source>Compression is positive.</source>
-        <translation type="unfinished"></translation>
+        <translation>La compresión es positiva.</translation>
     </message>
     <message>
         <source>Compression; top fibre ε = %1</source>
@@ -701,15 +1985,27 @@
     </message>
     <message>
         <source>Concrete carries tension until it cracks, and then softens.</source>
-        <translation type="unfinished"></translation>
+        <translation>El concreto resiste tensión hasta agrietarse, y luego se ablanda.</translation>
     </message>
     <message>
-        <source>Concrete follows Mander's curve and takes no tension; the cover spalls. Bars follow Rodríguez and Botero. The core ends at the centreline of the hoops.</source>
-        <translation>El concreto sigue la curva de Mander y no resiste tensión; el recubrimiento se desprende. Las barras siguen a Rodríguez y Botero. El núcleo termina en el eje de los estribos.</translation>
+        <source>Concrete follows Mander's curve, and the cover spalls. Bars follow Rodríguez and Botero, and bonded tendons Mattock. Unless it was set otherwise, concrete takes no tension and the core ends at the centreline of the hoops.</source>
+        <translation>El concreto sigue la curva de Mander, y el recubrimiento se desprende. Las barras siguen a Rodríguez y Botero, y los tendones adheridos a Mattock. Salvo que se indique otra cosa, el concreto no toma tensión y el núcleo termina en el eje de los estribos.</translation>
+    </message>
+    <message>
+        <source>Concrete in compression</source>
+        <translation>Concreto en compresión</translation>
     </message>
     <message>
         <source>Concrete in tension</source>
-        <translation type="unfinished"></translation>
+        <translation>Concreto en tensión</translation>
+    </message>
+    <message>
+        <source>Concrete strength</source>
+        <translation>Resistencia del concreto</translation>
+    </message>
+    <message>
+        <source>Concrete, a m³</source>
+        <translation>Concreto, por m³</translation>
     </message>
     <message>
         <source>Confined strength</source>
@@ -720,16 +2016,48 @@
         <translation>Resistencia confinada, con x la presión media entre f′c</translation>
     </message>
     <message>
+        <source>Confinement</source>
+        <translation>Confinamiento</translation>
+    </message>
+    <message>
+        <source>Confinement by the norm</source>
+        <translation>Confinamiento según la norma</translation>
+    </message>
+    <message>
+        <source>Confinement for ductility, after Caltrans</source>
+        <translation>Confinamiento por ductilidad, según Caltrans</translation>
+    </message>
+    <message>
+        <source>Confinement of the chosen hoops</source>
+        <translation>Confinamiento de los estribos elegidos</translation>
+    </message>
+    <message>
+        <source>Confinement to start from: AASHTO's spiral</source>
+        <translation>Confinamiento inicial: el zuncho de AASHTO</translation>
+    </message>
+    <message>
+        <source>Confinement to start from: AASHTO's ties both ways, with the paper's efficiency of 0.88</source>
+        <translation>Confinamiento inicial: los estribos de AASHTO en ambas direcciones, con la eficiencia de 0.88 del artículo</translation>
+    </message>
+    <message>
         <source>Confining pressure</source>
         <translation>Presión de confinamiento</translation>
     </message>
     <message>
         <source>Confining pressure on the flat side of the ellipse</source>
-        <translation type="unfinished"></translation>
+        <translation>Presión de confinamiento en el lado plano de la elipse</translation>
     </message>
     <message>
         <source>Confining pressure, as given</source>
-        <translation type="unfinished"></translation>
+        <translation>Presión de confinamiento dada</translation>
+    </message>
+    <message>
+        <source>Constant ductility</source>
+        <translation>Ductilidad constante</translation>
+    </message>
+    <message>
+        <source>Constant strength</source>
+        <translation>Resistencia constante</translation>
     </message>
     <message>
         <source>Constant through the earthquake. Compression is positive.</source>
@@ -740,12 +2068,36 @@
         <translation>Contenido</translation>
     </message>
     <message>
+        <source>Copy the cells of a record first.</source>
+        <translation>Copie primero las celdas de un registro.</translation>
+    </message>
+    <message>
         <source>Copy the numbers</source>
         <translation>Copiar los números</translation>
     </message>
     <message>
         <source>Copy the picture</source>
         <translation>Copiar la imagen</translation>
+    </message>
+    <message>
+        <source>Core</source>
+        <translation>Núcleo</translation>
+    </message>
+    <message>
+        <source>Correction for soft soil, with the elastic period</source>
+        <translation>Corrección por suelo blando, con el periodo elástico</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>Costo</translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation>Cantidad</translation>
+    </message>
+    <message>
+        <source>Counted from 1 at the ground.</source>
+        <translation>Se cuenta desde 1 en la planta baja.</translation>
     </message>
     <message>
         <source>Counts in the verdict</source>
@@ -756,16 +2108,32 @@
         <translation>Recubrimiento</translation>
     </message>
     <message>
+        <source>Cover concrete</source>
+        <translation>Recubrimiento</translation>
+    </message>
+    <message>
         <source>Cover page</source>
         <translation>Portada</translation>
     </message>
     <message>
+        <source>Crack</source>
+        <translation>Grieta</translation>
+    </message>
+    <message>
+        <source>Crack widths without a unit are read as millimetres.</source>
+        <translation>Los anchos de grieta sin unidad se leen en milímetros.</translation>
+    </message>
+    <message>
         <source>Cracked</source>
-        <translation type="unfinished"></translation>
+        <translation>Agrietada</translation>
+    </message>
+    <message>
+        <source>Cracked inertia over the gross one</source>
+        <translation>Inercia agrietada entre la bruta</translation>
     </message>
     <message>
         <source>Cracked stiffness</source>
-        <translation type="unfinished"></translation>
+        <translation>Rigidez agrietada</translation>
     </message>
     <message>
         <source>Cracking</source>
@@ -776,8 +2144,28 @@
         <translation>Momento de agrietamiento de la sección transformada, con ft = 1.8√f′c en kgf/cm²</translation>
     </message>
     <message>
+        <source>Cracks nf</source>
+        <translation>Grietas nf</translation>
+    </message>
+    <message>
+        <source>Cracks over %1; the cover has fallen and bars show</source>
+        <translation>Grietas de más de %1; recubrimiento caído y barras expuestas</translation>
+    </message>
+    <message>
+        <source>Cracks up to %1; the cover is crushed in places</source>
+        <translation>Grietas de hasta %1; aplastamiento local del recubrimiento</translation>
+    </message>
+    <message>
+        <source>Crosstie %1</source>
+        <translation>Grapa %1</translation>
+    </message>
+    <message>
         <source>Crushed</source>
-        <translation type="unfinished"></translation>
+        <translation>Aplastada</translation>
+    </message>
+    <message>
+        <source>Crushing</source>
+        <translation>Aplastamiento</translation>
     </message>
     <message>
         <source>Crushing strain of the core</source>
@@ -785,11 +2173,15 @@
     </message>
     <message>
         <source>Crushing strain of the core, as given</source>
-        <translation type="unfinished"></translation>
+        <translation>Deformación de aplastamiento dada para el núcleo</translation>
     </message>
     <message>
         <source>Crushing strain εcu</source>
-        <translation type="unfinished"></translation>
+        <translation>Aplastamiento εcu</translation>
+    </message>
+    <message>
+        <source>Cubic</source>
+        <translation>Cúbica</translation>
     </message>
     <message>
         <source>Curvature</source>
@@ -797,19 +2189,55 @@
     </message>
     <message>
         <source>Curvature ductility</source>
-        <translation type="unfinished"></translation>
+        <translation>Ductilidad de curvatura</translation>
+    </message>
+    <message>
+        <source>Curves</source>
+        <translation>Curvas</translation>
     </message>
     <message>
         <source>Cut from each face at each corner.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lo que se corta de cada cara en cada esquina.</translation>
+    </message>
+    <message>
+        <source>Cycle energy</source>
+        <translation>Energía del ciclo</translation>
+    </message>
+    <message>
+        <source>Cycles</source>
+        <translation>Ciclos</translation>
     </message>
     <message>
         <source>Cycles at each level</source>
-        <translation type="unfinished"></translation>
+        <translation>Ciclos por nivel</translation>
+    </message>
+    <message>
+        <source>Cycles of the fibre column</source>
+        <translation>Ciclos de la columna de fibras</translation>
     </message>
     <message>
         <source>D5-95</source>
         <translation>D5-95</translation>
+    </message>
+    <message>
+        <source>Damage against lean</source>
+        <translation>Daño contra desplomo</translation>
+    </message>
+    <message>
+        <source>Damage control</source>
+        <translation>Control de daño</translation>
+    </message>
+    <message>
+        <source>Damage indices</source>
+        <translation>Índices de daño</translation>
+    </message>
+    <message>
+        <source>Damage levels</source>
+        <translation>Niveles de daño</translation>
+    </message>
+    <message>
+        <source>Damage of oscillators</source>
+        <translation>Daño de los osciladores</translation>
     </message>
     <message>
         <source>Damping</source>
@@ -817,7 +2245,7 @@
     </message>
     <message>
         <source>Damping rule</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajuste por ξ</translation>
     </message>
     <message>
         <source>Dark</source>
@@ -828,12 +2256,60 @@
         <translation>Fecha</translation>
     </message>
     <message>
+        <source>Date and time</source>
+        <translation>Fecha y hora</translation>
+    </message>
+    <message>
+        <source>Dead and live load of the deck</source>
+        <translation>Carga muerta y viva del tablero</translation>
+    </message>
+    <message>
+        <source>Dead load</source>
+        <translation>Carga muerta</translation>
+    </message>
+    <message>
         <source>Decay of the spectrum</source>
-        <translation type="unfinished"></translation>
+        <translation>Caída del espectro</translation>
+    </message>
+    <message>
+        <source>Decision</source>
+        <translation>Decisión</translation>
+    </message>
+    <message>
+        <source>Deck</source>
+        <translation>Tablero</translation>
+    </message>
+    <message>
+        <source>Decompression</source>
+        <translation>Descompresión</translation>
+    </message>
+    <message>
+        <source>Delete the selection</source>
+        <translation>Borrar la selección</translation>
     </message>
     <message>
         <source>Demand</source>
         <translation>Demanda</translation>
+    </message>
+    <message>
+        <source>Demand in service</source>
+        <translation>Demanda en servicio</translation>
+    </message>
+    <message>
+        <source>Demand in service, at the period of the section analysis</source>
+        <translation>Demanda en servicio, con el periodo del análisis de la sección</translation>
+    </message>
+    <message>
+        <source>Demand over capacity</source>
+        <translation>Demanda entre capacidad</translation>
+    </message>
+    <message>
+        <source>Demand spectrum, ξ = %1</source>
+        <translation>Espectro de demanda, ξ = %1</translation>
+    </message>
+    <message>
+        <source>Demand with the margin</source>
+        <translation>Demanda con el margen</translation>
     </message>
     <message>
         <source>Depth</source>
@@ -849,11 +2325,63 @@
     </message>
     <message>
         <source>Design acceleration on rock, as a fraction of g.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aceleración de diseño en roca, como fracción de g.</translation>
+    </message>
+    <message>
+        <source>Design at two levels</source>
+        <translation>Diseñar en dos niveles</translation>
+    </message>
+    <message>
+        <source>Design moment %1, at no less than the least eccentricity</source>
+        <translation>Momento de diseño %1, al menos con la excentricidad mínima</translation>
     </message>
     <message>
         <source>Design office</source>
         <translation>Despacho</translation>
+    </message>
+    <message>
+        <source>Design shear: the analysis's, or the one that forms the hinges</source>
+        <translation>Cortante de diseño: el del análisis o el que forma las articulaciones</translation>
+    </message>
+    <message>
+        <source>Design spectrum</source>
+        <translation>Espectro de diseño</translation>
+    </message>
+    <message>
+        <source>Design strength</source>
+        <translation>Resistencia de diseño</translation>
+    </message>
+    <message>
+        <source>Designing…</source>
+        <translation>Diseñando…</translation>
+    </message>
+    <message>
+        <source>Detailed inspection</source>
+        <translation>Inspección detallada</translation>
+    </message>
+    <message>
+        <source>Detailing</source>
+        <translation>Detallado</translation>
+    </message>
+    <message>
+        <source>Development length after Priestley</source>
+        <translation>Longitud de desarrollo según Priestley</translation>
+    </message>
+    <message>
+        <source>Development length by the norm</source>
+        <translation>Longitud de desarrollo según la norma</translation>
+    </message>
+    <message>
+        <source>Development length in compression</source>
+        <translation>Longitud de desarrollo a compresión</translation>
+    </message>
+    <message>
+        <source>Development length with a hook</source>
+        <translation>Longitud de desarrollo con gancho</translation>
+    </message>
+    <message>
+        <source>Diagram</source>
+        <translation>Diagrama</translation>
     </message>
     <message>
         <source>Diameter</source>
@@ -865,47 +2393,155 @@
     </message>
     <message>
         <source>Diameter of the circle through their centres.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diámetro del círculo que pasa por sus centros.</translation>
     </message>
     <message>
         <source>Diameter of the circle through their centres. Left empty, it is two thirds of the section's least size, or the middle of a round wall.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diámetro del círculo que pasa por sus centros. Si se deja vacío, es dos tercios de la menor dimensión de la sección, o el centro de una pared circular.</translation>
     </message>
     <message>
         <source>Diameter of the hoop's bar. A name such as #4 may be typed.</source>
         <translation>Diámetro de la barra del estribo. Puede escribirse un nombre como #4.</translation>
     </message>
     <message>
+        <source>Dimension</source>
+        <translation>Cota</translation>
+    </message>
+    <message>
+        <source>Dispersion</source>
+        <translation>Dispersión</translation>
+    </message>
+    <message>
+        <source>Displ.</source>
+        <translation>Despl.</translation>
+    </message>
+    <message>
         <source>Displacement</source>
         <translation>Desplazamiento</translation>
+    </message>
+    <message>
+        <source>Displacement and force must come from different columns.</source>
+        <translation>El desplazamiento y la fuerza deben venir de columnas distintas.</translation>
+    </message>
+    <message>
+        <source>Displacement and loops</source>
+        <translation>Desplazamiento y ciclos</translation>
+    </message>
+    <message>
+        <source>Displacement at failure</source>
+        <translation>Desplazamiento de falla</translation>
+    </message>
+    <message>
+        <source>Displacement at the limit of collapse</source>
+        <translation>Desplazamiento en el límite de colapso</translation>
     </message>
     <message>
         <source>Displacement capacity</source>
         <translation>Capacidad de desplazamiento</translation>
     </message>
     <message>
+        <source>Displacement capacity by section analysis</source>
+        <translation>Capacidad de desplazamiento según el análisis de la sección</translation>
+    </message>
+    <message>
+        <source>Displacement demand</source>
+        <translation>Demanda de desplazamiento</translation>
+    </message>
+    <message>
+        <source>Displacement demand, by the rule of equal displacements</source>
+        <translation>Demanda de desplazamiento, por la regla de iguales desplazamientos</translation>
+    </message>
+    <message>
         <source>Displacement ductility</source>
-        <translation type="unfinished"></translation>
+        <translation>Ductilidad de desplazamiento</translation>
+    </message>
+    <message>
+        <source>Displacement in service</source>
+        <translation>Desplazamiento de servicio</translation>
+    </message>
+    <message>
+        <source>Displacement of the equivalent system</source>
+        <translation>Desplazamiento del sistema equivalente</translation>
     </message>
     <message>
         <source>Displacement under %1</source>
         <translation>Desplazamiento ante %1</translation>
     </message>
     <message>
+        <source>Displacement under that force</source>
+        <translation>Desplazamiento bajo esa fuerza</translation>
+    </message>
+    <message>
+        <source>Displacement under the records</source>
+        <translation>Desplazamiento ante los registros</translation>
+    </message>
+    <message>
+        <source>Displacement, ductility, P-delta and shear then count in the verdict.</source>
+        <translation>El desplazamiento, la ductilidad, P-delta y el cortante cuentan entonces en el dictamen.</translation>
+    </message>
+    <message>
         <source>Double (both ends fixed)</source>
-        <translation type="unfinished"></translation>
+        <translation>Doble (biempotrada)</translation>
+    </message>
+    <message>
+        <source>Drag a handle or a bar, or click a dimension. The wheel zooms; Alt and drag pans.</source>
+        <translation>Arrastre un control o una barra, o haga clic en una cota. La rueda acerca; Alt y arrastrar desplaza.</translation>
+    </message>
+    <message>
+        <source>Drag the deck sideways, or push it with the arrow keys.</source>
+        <translation>Arrastre el tablero hacia un lado, o empújelo con las flechas.</translation>
+    </message>
+    <message>
+        <source>Draw a hole</source>
+        <translation>Dibujar un hueco</translation>
+    </message>
+    <message>
+        <source>Draw a new outline</source>
+        <translation>Dibujar un contorno nuevo</translation>
+    </message>
+    <message>
+        <source>Draw the confined core</source>
+        <translation>Dibujar el núcleo confinado</translation>
     </message>
     <message>
         <source>Drawing of the section</source>
         <translation>Dibujo de la sección</translation>
     </message>
     <message>
+        <source>Draws the shear strength even where it is far above the curve.</source>
+        <translation>Dibuja la resistencia a cortante aunque quede muy por encima de la curva.</translation>
+    </message>
+    <message>
+        <source>Drift capacity, in per cent</source>
+        <translation>Capacidad de distorsión, en por ciento</translation>
+    </message>
+    <message>
+        <source>Ductile column</source>
+        <translation>Columna dúctil</translation>
+    </message>
+    <message>
         <source>Ductility</source>
         <translation>Ductilidad</translation>
     </message>
     <message>
+        <source>Ductility %1, %2, damping %3</source>
+        <translation>Ductilidad %1, %2, amortiguamiento de %3</translation>
+    </message>
+    <message>
+        <source>Ductility at the capacity</source>
+        <translation>Ductilidad en la capacidad</translation>
+    </message>
+    <message>
+        <source>Ductility capacity</source>
+        <translation>Capacidad de ductilidad</translation>
+    </message>
+    <message>
         <source>Ductility demand</source>
         <translation>Demanda de ductilidad</translation>
+    </message>
+    <message>
+        <source>Ductility is the peak displacement over the yield displacement. The shaded area is the energy that one cycle turns into heat and damage. Watch it grow with the ductility.</source>
+        <translation>La ductilidad es el desplazamiento máximo entre el de fluencia. El área sombreada es la energía que un ciclo convierte en calor y daño. Observe cómo crece con la ductilidad.</translation>
     </message>
     <message>
         <source>Duplicate</source>
@@ -916,44 +2552,100 @@
         <translation>Duración</translation>
     </message>
     <message>
+        <source>Durations and periods</source>
+        <translation>Duraciones y periodos</translation>
+    </message>
+    <message>
         <source>Dynamics</source>
         <translation>Dinámica</translation>
     </message>
     <message>
         <source>Each 1.4 times the last</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada una × 1.4</translation>
+    </message>
+    <message>
+        <source>Each analysis takes one mass on a hysteretic spring through a whole record, by central differences. The figures and tables below are cuts through the grid; the study's CSV file holds every analysis.</source>
+        <translation>Cada análisis somete una masa con un resorte histerético a un registro completo, por diferencias centrales. Las figuras y tablas siguientes son cortes de la malla; el archivo CSV del estudio contiene todos los análisis.</translation>
     </message>
     <message>
         <source>Each at its own coordinates.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada elemento con sus coordenadas.</translation>
+    </message>
+    <message>
+        <source>Each by itself</source>
+        <translation>Cada uno por separado</translation>
+    </message>
+    <message>
+        <source>Each column is a channel</source>
+        <translation>Cada columna es un canal</translation>
+    </message>
+    <message>
+        <source>Each is analysed over the whole grid.</source>
+        <translation>Cada uno se analiza en toda la malla.</translation>
     </message>
     <message>
         <source>Each leg must hold a bar, but there are %1 legs and %2 bars on that face.</source>
         <translation>Cada rama debe sujetar una barra, pero hay %1 ramas y %2 barras en esa cara.</translation>
     </message>
     <message>
+        <source>Each record</source>
+        <translation>Cada registro</translation>
+    </message>
+    <message>
+        <source>Each record is scaled up until this ductility or collapse. A column is taken at least to its ultimate displacement.</source>
+        <translation>Cada registro se escala hasta esta ductilidad o el colapso. Una columna se lleva al menos a su desplazamiento último.</translation>
+    </message>
+    <message>
         <source>Each seed gives another record of the same kind.</source>
         <translation>Cada semilla da otro registro del mismo tipo.</translation>
+    </message>
+    <message>
+        <source>Each stands under an equal share of the width. With 0, the deck bears evenly on the whole cap beam.</source>
+        <translation>Cada una queda bajo una parte igual del ancho. Con 0, el tablero carga uniformemente todo el cabezal.</translation>
+    </message>
+    <message>
+        <source>Each zone gives one strength at each period.</source>
+        <translation>Cada zona da una resistencia para cada periodo.</translation>
+    </message>
+    <message>
+        <source>Each, then their mean</source>
+        <translation>Cada uno y luego su media</translation>
+    </message>
+    <message>
+        <source>Earthquake %1</source>
+        <translation>Sismo %1</translation>
     </message>
     <message>
         <source>Earthquake analysis</source>
         <translation>Análisis sísmico</translation>
     </message>
     <message>
+        <source>Effect of size</source>
+        <translation>Efecto del tamaño</translation>
+    </message>
+    <message>
+        <source>Effect of the axial load</source>
+        <translation>Efecto de la carga axial</translation>
+    </message>
+    <message>
         <source>Effective lateral pressure on the core.</source>
-        <translation type="unfinished"></translation>
+        <translation>Presión lateral efectiva sobre el núcleo.</translation>
+    </message>
+    <message>
+        <source>Effective length factor</source>
+        <translation>Factor de longitud efectiva</translation>
     </message>
     <message>
         <source>Effective prestress</source>
-        <translation type="unfinished"></translation>
+        <translation>Presfuerzo efectivo</translation>
     </message>
     <message>
         <source>Effective stress</source>
-        <translation type="unfinished"></translation>
+        <translation>Esfuerzo efectivo</translation>
     </message>
     <message>
         <source>Effective stress of the tendons</source>
-        <translation type="unfinished"></translation>
+        <translation>Esfuerzo efectivo de los tendones</translation>
     </message>
     <message>
         <source>Effectiveness of the confinement</source>
@@ -968,36 +2660,96 @@
         <translation>Elástico</translation>
     </message>
     <message>
+        <source>Elastic displacement</source>
+        <translation>Desplazamiento elástico</translation>
+    </message>
+    <message>
         <source>Elastic reloading</source>
-        <translation type="unfinished"></translation>
+        <translation>Recarga elástica</translation>
+    </message>
+    <message>
+        <source>Elastic spectrum</source>
+        <translation>Espectro elástico</translation>
+    </message>
+    <message>
+        <source>Elastic spectrum, damping %1</source>
+        <translation>Espectro elástico, amortiguamiento de %1</translation>
     </message>
     <message>
         <source>Elastic: the force is in proportion to the displacement.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elástico: la fuerza es proporcional al desplazamiento.</translation>
     </message>
     <message>
         <source>Elastoplastic</source>
         <translation>Elastoplástico</translation>
     </message>
     <message>
+        <source>Elevation</source>
+        <translation>Elevación</translation>
+    </message>
+    <message>
         <source>Ellipse</source>
-        <translation type="unfinished"></translation>
+        <translation>Elipse</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>Fin</translation>
     </message>
     <message>
         <source>End of the plateau</source>
-        <translation type="unfinished"></translation>
+        <translation>Fin de la meseta</translation>
+    </message>
+    <message>
+        <source>Energies of %1</source>
+        <translation>Energías de %1</translation>
+    </message>
+    <message>
+        <source>Energy</source>
+        <translation>Energía</translation>
+    </message>
+    <message>
+        <source>Energy against ductility</source>
+        <translation>Energía contra ductilidad</translation>
+    </message>
+    <message>
+        <source>Energy under the envelope at failure, less what unloading gives back</source>
+        <translation>Energía bajo la envolvente en la falla, menos la que devuelve la descarga</translation>
+    </message>
+    <message>
+        <source>Envelope</source>
+        <translation>Envolvente</translation>
     </message>
     <message>
         <source>Equal areas</source>
-        <translation type="unfinished"></translation>
+        <translation>Áreas iguales</translation>
+    </message>
+    <message>
+        <source>Equal columns, evenly spaced across the bridge.</source>
+        <translation>Columnas iguales, a separación uniforme a lo ancho del puente.</translation>
+    </message>
+    <message>
+        <source>Equal ratios then take equal lengths of the axis.</source>
+        <translation>Así, a cocientes iguales corresponden tramos iguales del eje.</translation>
     </message>
     <message>
         <source>Equal steps</source>
-        <translation type="unfinished"></translation>
+        <translation>Incrementos iguales</translation>
+    </message>
+    <message>
+        <source>Equation 9</source>
+        <translation>La ecuación 9</translation>
+    </message>
+    <message>
+        <source>Equivalent damping</source>
+        <translation>Amortiguamiento equivalente</translation>
     </message>
     <message>
         <source>Equivalent oscillator</source>
         <translation>Oscilador equivalente</translation>
+    </message>
+    <message>
+        <source>Equivalent period</source>
+        <translation>Periodo equivalente</translation>
     </message>
     <message>
         <source>Error in the energy balance</source>
@@ -1005,15 +2757,43 @@
     </message>
     <message>
         <source>Eurocode 8 gives this spectrum up to 4 s. Its last branch is extended.</source>
-        <translation type="unfinished"></translation>
+        <translation>El Eurocódigo 8 da este espectro hasta 4 s. Se prolonga su última rama.</translation>
+    </message>
+    <message>
+        <source>Evaluate</source>
+        <translation>Evaluar</translation>
+    </message>
+    <message>
+        <source>Evaluate it in detail.</source>
+        <translation>Evalúela en detalle.</translation>
     </message>
     <message>
         <source>Evenly spaced on a circle, from the bottom.</source>
-        <translation type="unfinished"></translation>
+        <translation>A separación uniforme sobre un círculo, desde abajo.</translation>
     </message>
     <message>
         <source>Evenly spaced on a line, with one at each end.</source>
-        <translation type="unfinished"></translation>
+        <translation>A separación uniforme sobre una línea, incluidos sus extremos.</translation>
+    </message>
+    <message>
+        <source>Every bar is held by a leg</source>
+        <translation>Toda barra está restringida por una rama</translation>
+    </message>
+    <message>
+        <source>Every check</source>
+        <translation>Todas las revisiones</translation>
+    </message>
+    <message>
+        <source>Every model carries a mass of %1.</source>
+        <translation>Cada modelo soporta una masa de %1.</translation>
+    </message>
+    <message>
+        <source>Ex: earthquake across</source>
+        <translation>Ex: sismo transversal</translation>
+    </message>
+    <message>
+        <source>Exact</source>
+        <translation>Exacta</translation>
     </message>
     <message>
         <source>Examples</source>
@@ -1021,27 +2801,39 @@
     </message>
     <message>
         <source>Expected</source>
-        <translation type="unfinished"></translation>
+        <translation>Esperadas</translation>
     </message>
     <message>
         <source>Expected strength of the concrete, used for f′c from here on</source>
-        <translation type="unfinished"></translation>
+        <translation>Resistencia esperada del concreto, que en adelante se usa como f′c</translation>
     </message>
     <message>
         <source>Expected takes a named steel's mean strengths, or 1.1 times your own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las esperadas son las resistencias medias de un acero con nombre, o 1.1 veces las propias.</translation>
     </message>
     <message>
         <source>Expected yield stress of the bars, used for fy from here on</source>
-        <translation type="unfinished"></translation>
+        <translation>Esfuerzo de fluencia esperado de las barras, que en adelante se usa como fy</translation>
     </message>
     <message>
         <source>Exponent</source>
-        <translation type="unfinished"></translation>
+        <translation>Exponente</translation>
     </message>
     <message>
         <source>Exponent P</source>
         <translation>Exponente P</translation>
+    </message>
+    <message>
+        <source>Exponent of the strength reduction</source>
+        <translation>Exponente de la reducción de resistencia</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportar</translation>
+    </message>
+    <message>
+        <source>Export AT2…</source>
+        <translation>Exportar AT2…</translation>
     </message>
     <message>
         <source>Export CSV…</source>
@@ -1056,36 +2848,152 @@
         <translation>Exportar PNG…</translation>
     </message>
     <message>
+        <source>Export as DXF…</source>
+        <translation>Exportar como DXF…</translation>
+    </message>
+    <message>
+        <source>Export as SVG…</source>
+        <translation>Exportar como SVG…</translation>
+    </message>
+    <message>
+        <source>Export every analysis</source>
+        <translation>Exportar todos los análisis</translation>
+    </message>
+    <message>
+        <source>Export the animation</source>
+        <translation>Exportar la animación</translation>
+    </message>
+    <message>
+        <source>Export the inspection</source>
+        <translation>Exportar la inspección</translation>
+    </message>
+    <message>
         <source>Export the plot</source>
         <translation>Exportar la gráfica</translation>
+    </message>
+    <message>
+        <source>Export the record</source>
+        <translation>Exportar el registro</translation>
     </message>
     <message>
         <source>Export the report</source>
         <translation>Exportar el informe</translation>
     </message>
     <message>
+        <source>Export the section</source>
+        <translation>Exportar la sección</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Exportar…</translation>
+    </message>
+    <message>
+        <source>Ey: earthquake along</source>
+        <translation>Ey: sismo longitudinal</translation>
+    </message>
+    <message>
         <source>Factor</source>
-        <translation type="unfinished"></translation>
+        <translation>Factor</translation>
     </message>
     <message>
         <source>Factor for the damping</source>
-        <translation type="unfinished"></translation>
+        <translation>Factor por amortiguamiento</translation>
+    </message>
+    <message>
+        <source>Factor for the shape of the moment</source>
+        <translation>Factor por la forma del momento</translation>
+    </message>
+    <message>
+        <source>Factored axial load</source>
+        <translation>Carga axial factorizada</translation>
+    </message>
+    <message>
+        <source>Factored moment %1</source>
+        <translation>Momento factorizado %1</translation>
+    </message>
+    <message>
+        <source>Factors and limits</source>
+        <translation>Factores y límites</translation>
+    </message>
+    <message>
+        <source>Failing: %1. Each change below was tried on its own.</source>
+        <translation>No cumple: %1. Cada cambio de abajo se probó por separado.</translation>
+    </message>
+    <message>
+        <source>Failing: %1. No single change of hoops, bars or size passes every check. The sizer tries them together.</source>
+        <translation>No cumple: %1. Ningún cambio aislado de estribos, barras o tamaño cumple todas las revisiones. El dimensionador los prueba juntos.</translation>
+    </message>
+    <message>
+        <source>Failure</source>
+        <translation>Falla</translation>
+    </message>
+    <message>
+        <source>Failure is taken at %1, the last peak that the column held. %2</source>
+        <translation>La falla se toma en %1, el último máximo que la columna resistió. %2</translation>
     </message>
     <message>
         <source>Fall of the spectrum beyond its plateau</source>
-        <translation type="unfinished"></translation>
+        <translation>Caída del espectro después de la meseta</translation>
+    </message>
+    <message>
+        <source>Faster motion is taken out. Leave it empty to keep it.</source>
+        <translation>Se elimina el movimiento más rápido. Déjelo vacío para conservarlo.</translation>
+    </message>
+    <message>
+        <source>Fewer bars: %1</source>
+        <translation>Menos barras: %1</translation>
+    </message>
+    <message>
+        <source>Fibre column</source>
+        <translation>Columna de fibras</translation>
+    </message>
+    <message>
+        <source>Fibre model</source>
+        <translation>Modelo de fibras</translation>
     </message>
     <message>
         <source>Fibre sections along the height. The results hardly depend on it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Secciones de fibras en la altura. Los resultados casi no dependen de su número.</translation>
+    </message>
+    <message>
+        <source>Fibres</source>
+        <translation>Fibras</translation>
     </message>
     <message>
         <source>Fibres of the base section</source>
-        <translation type="unfinished"></translation>
+        <translation>Fibras de la sección de la base</translation>
     </message>
     <message>
         <source>Figure %1. %2</source>
         <translation>Figura %1. %2</translation>
+    </message>
+    <message>
+        <source>Figures left out as open lines, hoops, or things outside the outline: %1.</source>
+        <translation>Figuras omitidas por ser líneas abiertas, estribos o estar fuera del contorno: %1.</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Archivo</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>Filtro</translation>
+    </message>
+    <message>
+        <source>Filter by file, channel, station or format</source>
+        <translation>Filtrar por archivo, canal, estación o formato</translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation>Conclusiones</translation>
+    </message>
+    <message>
+        <source>Finds Rdyn under each record of the verdict. It takes seconds for each.</source>
+        <translation>Obtiene Rdyn con cada registro del dictamen. Tarda unos segundos con cada uno.</translation>
+    </message>
+    <message>
+        <source>Finds the cheapest columns that pass the capacity check.</source>
+        <translation>Busca las columnas más baratas que cumplen la revisión de capacidad.</translation>
     </message>
     <message>
         <source>Firm ground</source>
@@ -1093,7 +3001,7 @@
     </message>
     <message>
         <source>First</source>
-        <translation type="unfinished"></translation>
+        <translation>Inicio</translation>
     </message>
     <message>
         <source>First yield</source>
@@ -1101,43 +3009,163 @@
     </message>
     <message>
         <source>First yield carried on to the nominal moment, first yield itself, or Caltrans's equal areas.</source>
-        <translation type="unfinished"></translation>
+        <translation>La primera fluencia prolongada hasta el momento nominal, la primera fluencia misma, o las áreas iguales de Caltrans.</translation>
     </message>
     <message>
         <source>First yield is taken where the farthest tendon reaches a strain of 0.01.</source>
-        <translation type="unfinished"></translation>
+        <translation>La primera fluencia se toma donde el tendón más alejado alcanza una deformación de 0.01.</translation>
+    </message>
+    <message>
+        <source>Fit of %1</source>
+        <translation>Ajuste de %1</translation>
+    </message>
+    <message>
+        <source>Fit the drawing to the window</source>
+        <translation>Ajustar el dibujo a la ventana</translation>
+    </message>
+    <message>
+        <source>Fit this rule to the fibres</source>
+        <translation>Ajustar esta regla a las fibras</translation>
+    </message>
+    <message>
+        <source>Fit this rule to the loop</source>
+        <translation>Ajustar esta regla a los ciclos medidos</translation>
+    </message>
+    <message>
+        <source>Fitted line</source>
+        <translation>Recta ajustada</translation>
+    </message>
+    <message>
+        <source>Fitted to the medians of %1 records</source>
+        <translation>Ajustada a las medianas de %1 registros</translation>
+    </message>
+    <message>
+        <source>Fitting the rule</source>
+        <translation>Ajustando la regla</translation>
+    </message>
+    <message>
+        <source>Fixed here</source>
+        <translation>Fijo aquí</translation>
     </message>
     <message>
         <source>Flag height β</source>
-        <translation type="unfinished"></translation>
+        <translation>Altura de la bandera β</translation>
     </message>
     <message>
         <source>Flag-shaped†</source>
-        <translation type="unfinished"></translation>
+        <translation>Tipo bandera†</translation>
+    </message>
+    <message>
+        <source>Flexural strength</source>
+        <translation>Resistencia a flexión</translation>
+    </message>
+    <message>
+        <source>For a shape that has a width. Left empty, the column keeps its own.</source>
+        <translation>Para una forma que tenga ancho. Si se deja vacío, la columna conserva el suyo.</translation>
+    </message>
+    <message>
+        <source>For axial load with bending. García's examples take 0.7; the norm allows 0.8 for a confined core.</source>
+        <translation>Para flexocompresión. Los ejemplos de García toman 0.7; la norma permite 0.8 con núcleo confinado.</translation>
+    </message>
+    <message>
+        <source>For comparison: the peak of a one-storey steel frame, after Christidis and others (2013)</source>
+        <translation>Para comparar: el máximo de un marco de acero de un piso, según Christidis y otros (2013)</translation>
+    </message>
+    <message>
+        <source>For files that do not say:</source>
+        <translation>Si el archivo no lo indica:</translation>
+    </message>
+    <message>
+        <source>For this column</source>
+        <translation>Para esta columna</translation>
     </message>
     <message>
         <source>For zone C on soil I, Prieto's table gives 0.30, and the CFE manual is commonly quoted as giving 0.36. Check the manual.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para la zona C en terreno I, la tabla de Prieto da 0.30, y del manual de la CFE suele citarse 0.36. Consulte el manual.</translation>
     </message>
     <message>
         <source>Force</source>
         <translation>Fuerza</translation>
     </message>
     <message>
+        <source>Force-based design after García (2002), who follows Mexico City's NTC for concrete of 2001, Caltrans (2001) and Priestley (1996). G is dead and live load, Ex the earthquake across the bridge and Ey the one along it.</source>
+        <translation>Diseño por fuerzas según García (2002), que sigue las NTC de concreto de 2001 de la Ciudad de México, Caltrans (2001) y Priestley (1996). G es la carga muerta y viva, Ex el sismo transversal y Ey el longitudinal.</translation>
+    </message>
+    <message>
         <source>Force-displacement</source>
         <translation>Fuerza-desplazamiento</translation>
     </message>
     <message>
+        <source>Forces</source>
+        <translation>Fuerzas</translation>
+    </message>
+    <message>
+        <source>Forces in the frame</source>
+        <translation>Elementos mecánicos del marco</translation>
+    </message>
+    <message>
+        <source>Forces in the plane of the bent</source>
+        <translation>Fuerzas en el plano del marco</translation>
+    </message>
+    <message>
         <source>Form</source>
-        <translation type="unfinished"></translation>
+        <translation>Forma</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>Formato</translation>
     </message>
     <message>
         <source>Format: %1</source>
         <translation>Formato: %1</translation>
     </message>
     <message>
+        <source>Formwork</source>
+        <translation>Cimbra</translation>
+    </message>
+    <message>
+        <source>Four hysteresis rules side by side under one protocol, on the Lab page.</source>
+        <translation>Cuatro reglas de histéresis, lado a lado y con un mismo protocolo, en la página Laboratorio.</translation>
+    </message>
+    <message>
+        <source>Four rules in the laboratory</source>
+        <translation>Cuatro reglas en el laboratorio</translation>
+    </message>
+    <message>
+        <source>Fourier spectrum</source>
+        <translation>Espectro de Fourier</translation>
+    </message>
+    <message>
+        <source>Fragility</source>
+        <translation>Fragilidad</translation>
+    </message>
+    <message>
+        <source>Fragility · %1</source>
+        <translation>Fragilidad · %1</translation>
+    </message>
+    <message>
+        <source>Frames a second</source>
+        <translation>Cuadros por segundo</translation>
+    </message>
+    <message>
+        <source>Frequency</source>
+        <translation>Frecuencia</translation>
+    </message>
+    <message>
         <source>From A, rock, to D, soft soil. E is a thin soft layer on rock.</source>
-        <translation type="unfinished"></translation>
+        <translation>De A, roca, a D, suelo blando. E es un estrato blando delgado sobre roca.</translation>
+    </message>
+    <message>
+        <source>From a code's zones</source>
+        <translation>Por zonas de norma</translation>
+    </message>
+    <message>
+        <source>From a lean and a few cracks to the capacity that is left.</source>
+        <translation>De un desplomo y unas grietas a la capacidad que queda.</translation>
+    </message>
+    <message>
+        <source>From a lean of %1</source>
+        <translation>Con un desplomo de %1</translation>
     </message>
     <message>
         <source>From a section to a signed report, in ten minutes.</source>
@@ -1148,24 +3176,184 @@
         <translation>De centro a centro a lo largo de la columna, dentro de la articulación plástica.</translation>
     </message>
     <message>
+        <source>From centre to centre, between the zones of close hoops.</source>
+        <translation>De centro a centro, entre las zonas de estribos juntos.</translation>
+    </message>
+    <message>
+        <source>From centre to centre.</source>
+        <translation>De centro a centro.</translation>
+    </message>
+    <message>
+        <source>From end to end. Left empty, it is the width of the deck.</source>
+        <translation>De extremo a extremo. Si se deja vacía, es el ancho del tablero.</translation>
+    </message>
+    <message>
         <source>From the base to the centre of the mass on top; in double bending, between the fixed ends.</source>
-        <translation type="unfinished"></translation>
+        <translation>De la base al centro de la masa superior; en curvatura doble, entre los empotramientos.</translation>
+    </message>
+    <message>
+        <source>From the chosen component towards the other. Zero turns the pair back.</source>
+        <translation>De la componente elegida hacia la otra. Con cero, el par vuelve a su orientación.</translation>
+    </message>
+    <message>
+        <source>From the cracks</source>
+        <translation>Por las grietas</translation>
+    </message>
+    <message>
+        <source>From the fixed base to the axis of the cap beam, where the seismic force acts.</source>
+        <translation>De la base empotrada al eje del cabezal, donde actúa la fuerza sísmica.</translation>
+    </message>
+    <message>
+        <source>From the lean</source>
+        <translation>Por el desplomo</translation>
+    </message>
+    <message>
+        <source>From the lean, on %1</source>
+        <translation>Por el desplomo, en %1</translation>
+    </message>
+    <message>
+        <source>From the ratios to the column</source>
+        <translation>De las cuantías a la columna</translation>
+    </message>
+    <message>
+        <source>From the section analysis</source>
+        <translation>Del análisis de la sección</translation>
+    </message>
+    <message>
+        <source>Full screen, with large type and thick lines (F5)</source>
+        <translation>Pantalla completa, con letra grande y líneas gruesas (F5)</translation>
+    </message>
+    <message>
+        <source>G: dead and live load</source>
+        <translation>G: carga muerta y viva</translation>
+    </message>
+    <message>
+        <source>García's three bents</source>
+        <translation>Los tres marcos de García</translation>
+    </message>
+    <message>
+        <source>Girders</source>
+        <translation>Trabes</translation>
+    </message>
+    <message>
+        <source>Girders, slab, surfacing and parapets, per length of bridge.</source>
+        <translation>Trabes, losa, carpeta y parapetos, por unidad de longitud del puente.</translation>
+    </message>
+    <message>
+        <source>Give a ductility or a strength, not both.</source>
+        <translation>Dé una ductilidad o una resistencia, no ambas.</translation>
+    </message>
+    <message>
+        <source>Give a file or --make, not both.</source>
+        <translation>Dé un archivo o --make, no ambos.</translation>
+    </message>
+    <message>
+        <source>Give a record, or a design spectrum with --code.</source>
+        <translation>Dé un registro, o un espectro de diseño con --code.</translation>
     </message>
     <message>
         <source>Give either accelerations or displacements, and leave the other list empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dé aceleraciones o desplazamientos, y deje vacía la otra lista.</translation>
+    </message>
+    <message>
+        <source>Give either axial_load or axial_load_ratio.</source>
+        <translation>Dé axial_load o axial_load_ratio, solo uno de los dos.</translation>
+    </message>
+    <message>
+        <source>Give only one way of scaling.</source>
+        <translation>Dé una sola forma de escalar.</translation>
+    </message>
+    <message>
+        <source>Give the angle with its unit, as in 30deg.</source>
+        <translation>Dé el ángulo con su unidad, como en 30deg.</translation>
+    </message>
+    <message>
+        <source>Give two values, as in 0.2,3.</source>
+        <translation>Dé dos valores, como en 0.2,3.</translation>
+    </message>
+    <message>
+        <source>Given scales</source>
+        <translation>Escalas dadas</translation>
     </message>
     <message>
         <source>Gives the face of each void its own hoops and bars.</source>
-        <translation type="unfinished"></translation>
+        <translation>Da a la cara de cada hueco sus propios estribos y barras.</translation>
+    </message>
+    <message>
+        <source>Gives the study a chapter of the report.</source>
+        <translation>Da al estudio un capítulo del informe.</translation>
+    </message>
+    <message>
+        <source>Go to the start</source>
+        <translation>Ir al inicio</translation>
+    </message>
+    <message>
+        <source>Governing</source>
+        <translation>Rige</translation>
     </message>
     <message>
         <source>Gradual yielding</source>
-        <translation type="unfinished"></translation>
+        <translation>Fluencia gradual</translation>
+    </message>
+    <message>
+        <source>Gravity factor</source>
+        <translation>Factor gravitacional</translation>
+    </message>
+    <message>
+        <source>Gravity load on the bent</source>
+        <translation>Carga vertical en el marco</translation>
+    </message>
+    <message>
+        <source>Gravity load on the bent, from the given load per column</source>
+        <translation>Carga vertical en el marco, a partir de la carga dada por columna</translation>
+    </message>
+    <message>
+        <source>Greatest factored moment outside the columns</source>
+        <translation>Momento factorizado máximo fuera de las columnas</translation>
+    </message>
+    <message>
+        <source>Greatest factored shear outside the columns</source>
+        <translation>Cortante factorizado máximo fuera de las columnas</translation>
+    </message>
+    <message>
+        <source>Greatest moment</source>
+        <translation>Momento máximo</translation>
+    </message>
+    <message>
+        <source>Greatest spacing for shear</source>
+        <translation>Separación máxima por cortante</translation>
+    </message>
+    <message>
+        <source>Greatest spacing of hoops in the hinges</source>
+        <translation>Separación máxima de estribos en las articulaciones</translation>
+    </message>
+    <message>
+        <source>Greatest spacing of hoops outside the hinges</source>
+        <translation>Separación máxima de estribos fuera de las articulaciones</translation>
+    </message>
+    <message>
+        <source>Greatest spacing of stirrups</source>
+        <translation>Separación máxima de estribos</translation>
+    </message>
+    <message>
+        <source>Greatest steel ratio</source>
+        <translation>Cuantía máxima</translation>
+    </message>
+    <message>
+        <source>Greatest steel ratio of the column</source>
+        <translation>Cuantía máxima de la columna</translation>
     </message>
     <message>
         <source>Greatest stress of the bars. Left empty, it is 1.4 times the yield stress.</source>
         <translation>Esfuerzo máximo de las barras. Si se deja vacío, es 1.4 veces el esfuerzo de fluencia.</translation>
+    </message>
+    <message>
+        <source>Gross area</source>
+        <translation>Área bruta</translation>
+    </message>
+    <message>
+        <source>Gross moment of inertia</source>
+        <translation>Momento de inercia bruto</translation>
     </message>
     <message>
         <source>Ground acceleration: %1</source>
@@ -1176,12 +3364,40 @@
         <translation>Aceleración del terreno: %1 × %2</translation>
     </message>
     <message>
+        <source>Ground displacement</source>
+        <translation>Desplazamiento del terreno</translation>
+    </message>
+    <message>
         <source>Ground motions</source>
         <translation>Movimientos del terreno</translation>
     </message>
     <message>
         <source>Ground type</source>
-        <translation type="unfinished"></translation>
+        <translation>Tipo de terreno</translation>
+    </message>
+    <message>
+        <source>Ground velocity</source>
+        <translation>Velocidad del terreno</translation>
+    </message>
+    <message>
+        <source>Guide, brittle</source>
+        <translation>Guía, frágil</translation>
+    </message>
+    <message>
+        <source>Guide, ductile</source>
+        <translation>Guía, dúctil</translation>
+    </message>
+    <message>
+        <source>Hairline cracks, under %1</source>
+        <translation>Grietas finas, de menos de %1</translation>
+    </message>
+    <message>
+        <source>Half sine</source>
+        <translation>Medio seno</translation>
+    </message>
+    <message>
+        <source>Half the strength of the top bars</source>
+        <translation>La mitad de la resistencia del lecho superior</translation>
     </message>
     <message>
         <source>Hardening</source>
@@ -1197,59 +3413,151 @@
     </message>
     <message>
         <source>Hasselman's index</source>
-        <translation type="unfinished"></translation>
+        <translation>Índice de Hasselman</translation>
+    </message>
+    <message>
+        <source>Heavy damage</source>
+        <translation>Daño severo</translation>
     </message>
     <message>
         <source>Height</source>
         <translation>Altura</translation>
     </message>
     <message>
+        <source>High (84 %)</source>
+        <translation>Alto (84 %)</translation>
+    </message>
+    <message>
+        <source>High cut</source>
+        <translation>Corte superior</translation>
+    </message>
+    <message>
+        <source>Histories</source>
+        <translation>Historias</translation>
+    </message>
+    <message>
         <source>Hole %1 is not within the concrete.</source>
-        <translation type="unfinished"></translation>
+        <translation>El hueco %1 no está dentro del concreto.</translation>
     </message>
     <message>
         <source>Holes</source>
-        <translation type="unfinished"></translation>
+        <translation>Huecos</translation>
     </message>
     <message>
         <source>Hollow box</source>
-        <translation type="unfinished"></translation>
+        <translation>Cajón</translation>
     </message>
     <message>
         <source>Hollow circle</source>
-        <translation type="unfinished"></translation>
+        <translation>Círculo hueco</translation>
+    </message>
+    <message>
+        <source>Hoop diameter</source>
+        <translation>Diámetro del estribo</translation>
     </message>
     <message>
         <source>Hoop ratio ρs</source>
-        <translation type="unfinished"></translation>
+        <translation>Cuantía ρs</translation>
+    </message>
+    <message>
+        <source>Hoop sizes</source>
+        <translation>Estribos posibles</translation>
+    </message>
+    <message>
+        <source>Hoop spacing</source>
+        <translation>Separación de estribos</translation>
+    </message>
+    <message>
+        <source>Hoop spacings</source>
+        <translation>Separaciones</translation>
     </message>
     <message>
         <source>Hoops</source>
         <translation>Estribos</translation>
     </message>
     <message>
+        <source>Hoops fyh</source>
+        <translation>fyh de los estribos</translation>
+    </message>
+    <message>
+        <source>Hoops in the hinges</source>
+        <translation>Estribos en las articulaciones</translation>
+    </message>
+    <message>
+        <source>Hoops of a cracked joint</source>
+        <translation>Estribos de una unión agrietada</translation>
+    </message>
+    <message>
+        <source>Hoops outside the hinges</source>
+        <translation>Estribos fuera de las articulaciones</translation>
+    </message>
+    <message>
+        <source>Hoops that clamp the bars, as the joint closes</source>
+        <translation>Estribos que sujetan las barras cuando la unión cierra</translation>
+    </message>
+    <message>
+        <source>Hoops, a kg</source>
+        <translation>Estribos, por kg</translation>
+    </message>
+    <message>
+        <source>Hoops, as the joint opens</source>
+        <translation>Estribos cuando la unión abre</translation>
+    </message>
+    <message>
+        <source>Horizontal leg</source>
+        <translation>Rama horizontal</translation>
+    </message>
+    <message>
+        <source>Horizontal legs</source>
+        <translation>Ramas horizontales</translation>
+    </message>
+    <message>
+        <source>Horizontal stress in the joint</source>
+        <translation>Esfuerzo horizontal en la unión</translation>
+    </message>
+    <message>
+        <source>Horizontal ties, in two or more layers at most 45 cm apart</source>
+        <translation>Grapas horizontales, en dos o más capas a no más de 45 cm</translation>
+    </message>
+    <message>
         <source>How far short of the peak it aims: 0 for the thin loops of columns, 0.6 for the fat loops of beams.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cuánto antes del máximo apunta la recarga: 0 para los ciclos delgados de las columnas, 0.6 para los anchos de las vigas.</translation>
+    </message>
+    <message>
+        <source>How far the top can be pulled to either side.</source>
+        <translation>Hasta dónde se puede jalar la punta hacia cada lado.</translation>
     </message>
     <message>
         <source>How long to go on after the record ends. If empty, until the mass is at rest.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cuánto tiempo seguir al terminar el registro. Si se deja vacío, hasta que la masa quede en reposo.</translation>
     </message>
     <message>
         <source>How many different amplitudes there are.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cuántas amplitudes distintas hay.</translation>
+    </message>
+    <message>
+        <source>How many members the row stands for.</source>
+        <translation>Cuántos elementos representa la fila.</translation>
     </message>
     <message>
         <source>How much softer unloading gets with ductility: 0 not at all, 0.4 as usual for reinforced concrete.</source>
         <translation>Cuánto se suaviza la descarga con la ductilidad: 0 nada, 0.4 lo usual en concreto reforzado.</translation>
     </message>
     <message>
+        <source>How much the dissipated energy counts in the Park-Ang index.</source>
+        <translation>Cuánto cuenta la energía disipada en el índice de Park y Ang.</translation>
+    </message>
+    <message>
         <source>How sharply it yields: 1 very gradually, 20 almost at a corner.</source>
-        <translation type="unfinished"></translation>
+        <translation>Qué tan bruscamente fluye: 1 muy gradualmente, 20 casi en un quiebre.</translation>
     </message>
     <message>
         <source>How the amplitude grows from one level to the next. FEMA 461† asks for ten levels, each 1.4 times the last, with two cycles at each.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cómo crece la amplitud de un nivel al siguiente. FEMA 461† pide diez niveles, cada uno 1.4 veces el anterior, con dos ciclos en cada uno.</translation>
+    </message>
+    <message>
+        <source>How the bent is called in the window and in the report.</source>
+        <translation>Cómo se llama el marco en la ventana y en el informe.</translation>
     </message>
     <message>
         <source>How the column is called in the window and in the report.</source>
@@ -1260,12 +3568,28 @@
         <translation>Cómo sigue la fuerza al desplazamiento a lo largo de los ciclos.</translation>
     </message>
     <message>
+        <source>How the ground's acceleration varies in time.</source>
+        <translation>Cómo varía en el tiempo la aceleración del terreno.</translation>
+    </message>
+    <message>
+        <source>How the inelastic displacement is estimated. Both were fitted on the soft soil of Mexico City.</source>
+        <translation>Cómo se estima el desplazamiento inelástico. Ambos métodos se ajustaron al suelo blando de la Ciudad de México.</translation>
+    </message>
+    <message>
         <source>How the record is called in plots and in the report.</source>
         <translation>Cómo se llama el registro en las gráficas y en el informe.</translation>
     </message>
     <message>
         <source>How the spectrum is scaled where the damping is not 5 %.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cómo se escala el espectro cuando el amortiguamiento no es de 5 %.</translation>
+    </message>
+    <message>
+        <source>Husid plot, with D5-95 marked</source>
+        <translation>Curva de Husid, con D5-95</translation>
+    </message>
+    <message>
+        <source>Hysteresis</source>
+        <translation>Histéresis</translation>
     </message>
     <message>
         <source>Hysteresis in front of a class, in ten minutes.</source>
@@ -1276,8 +3600,16 @@
         <translation>Regla de histéresis</translation>
     </message>
     <message>
+        <source>Hysteretic</source>
+        <translation>Histerética</translation>
+    </message>
+    <message>
+        <source>Hysteretic energy</source>
+        <translation>Energía histerética</translation>
+    </message>
+    <message>
         <source>I is the hills of Mexico City, II the transition, and III the lake bed.</source>
-        <translation type="unfinished"></translation>
+        <translation>I son las lomas de la Ciudad de México, II la transición y III el lago.</translation>
     </message>
     <message>
         <source>Idealised</source>
@@ -1293,7 +3625,7 @@
     </message>
     <message>
         <source>Idealised yield curvature, with A the area under the curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Curvatura de fluencia idealizada, con A el área bajo la curva</translation>
     </message>
     <message>
         <source>Import</source>
@@ -1304,24 +3636,116 @@
         <translation>Importar %1</translation>
     </message>
     <message>
+        <source>Import a section</source>
+        <translation>Importar una sección</translation>
+    </message>
+    <message>
+        <source>Import a spectrum</source>
+        <translation>Importar un espectro</translation>
+    </message>
+    <message>
+        <source>Import a spectrum's table…</source>
+        <translation>Importar la tabla de un espectro…</translation>
+    </message>
+    <message>
+        <source>Import a table for service…</source>
+        <translation>Importar una tabla para servicio…</translation>
+    </message>
+    <message>
+        <source>Import a table for survival…</source>
+        <translation>Importar una tabla para supervivencia…</translation>
+    </message>
+    <message>
+        <source>Import an inspection</source>
+        <translation>Importar una inspección</translation>
+    </message>
+    <message>
+        <source>Import every channel</source>
+        <translation>Importar todos los canales</translation>
+    </message>
+    <message>
+        <source>Import from DXF…</source>
+        <translation>Importar de DXF…</translation>
+    </message>
+    <message>
+        <source>Import pasted cells</source>
+        <translation>Importar celdas pegadas</translation>
+    </message>
+    <message>
         <source>Import records</source>
         <translation>Importar registros</translation>
+    </message>
+    <message>
+        <source>Import, export and more</source>
+        <translation>Importar, exportar y más</translation>
+    </message>
+    <message>
+        <source>Importance FI</source>
+        <translation>Importancia FI</translation>
+    </message>
+    <message>
+        <source>Importance factor</source>
+        <translation>Factor de importancia</translation>
     </message>
     <message>
         <source>Import…</source>
         <translation>Importar…</translation>
     </message>
     <message>
+        <source>In a long earthquake each lean makes the next one easier on the same side. The pier with P-delta ratchets over and falls, while its twin survives.</source>
+        <translation>En un sismo largo, cada desplomo facilita el siguiente hacia el mismo lado. La pila con P-delta se va inclinando hasta caer, mientras su gemela sobrevive.</translation>
+    </message>
+    <message>
         <source>In each overlap</source>
-        <translation type="unfinished"></translation>
+        <translation>En cada traslape</translation>
+    </message>
+    <message>
+        <source>In the project</source>
+        <translation>En el proyecto</translation>
+    </message>
+    <message>
+        <source>Include in the report</source>
+        <translation>Incluir en el informe</translation>
+    </message>
+    <message>
+        <source>Incremental</source>
+        <translation>Incremental</translation>
+    </message>
+    <message>
+        <source>Incremental curves · %1</source>
+        <translation>Curvas incrementales · %1</translation>
+    </message>
+    <message>
+        <source>Index F</source>
+        <translation>Índice F</translation>
+    </message>
+    <message>
+        <source>Index of the steel, at most the balanced one</source>
+        <translation>Índice de refuerzo, a lo más el balanceado</translation>
+    </message>
+    <message>
+        <source>Inertia factor</source>
+        <translation>Factor de inercia</translation>
     </message>
     <message>
         <source>Initial modulus of elasticity. Left empty, it follows the rule under Options.</source>
-        <translation type="unfinished"></translation>
+        <translation>Módulo de elasticidad inicial. Si se deja vacío, sigue la regla de Opciones.</translation>
+    </message>
+    <message>
+        <source>Initial stiffness</source>
+        <translation>Rigidez inicial</translation>
+    </message>
+    <message>
+        <source>Inner T joints</source>
+        <translation>Uniones T interiores</translation>
     </message>
     <message>
         <source>Input</source>
         <translation>Dato</translation>
+    </message>
+    <message>
+        <source>Input energy</source>
+        <translation>Energía de entrada</translation>
     </message>
     <message>
         <source>Inputs</source>
@@ -1332,28 +3756,124 @@
         <translation>Datos de la columna</translation>
     </message>
     <message>
+        <source>Inspector</source>
+        <translation>Inspector</translation>
+    </message>
+    <message>
+        <source>Intensity Sa(T)</source>
+        <translation>Intensidad Sa(T)</translation>
+    </message>
+    <message>
         <source>Interaction</source>
-        <translation type="unfinished"></translation>
+        <translation>Interacción</translation>
     </message>
     <message>
         <source>Interlocking spirals, in a row along the longer side.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zunchos traslapados, en fila a lo largo del lado mayor.</translation>
+    </message>
+    <message>
+        <source>Irregularity SD</source>
+        <translation>Irregularidad SD</translation>
+    </message>
+    <message>
+        <source>Is, level 1</source>
+        <translation>Is, nivel 1</translation>
+    </message>
+    <message>
+        <source>Is, level 2</source>
+        <translation>Is, nivel 2</translation>
     </message>
     <message>
         <source>It appears on the cover of the report.</source>
         <translation>Aparece en la portada del informe.</translation>
     </message>
     <message>
+        <source>It goes with %1.</source>
+        <translation>Se usa con %1.</translation>
+    </message>
+    <message>
         <source>It has no strength left in this direction.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ya no le queda resistencia en este sentido.</translation>
+    </message>
+    <message>
+        <source>It is zero throughout.</source>
+        <translation>Es nulo en todas partes.</translation>
+    </message>
+    <message>
+        <source>It may stay in use.</source>
+        <translation>Puede seguir en uso.</translation>
+    </message>
+    <message>
+        <source>It multiplies every acceleration.</source>
+        <translation>Multiplica todas las aceleraciones.</translation>
+    </message>
+    <message>
+        <source>It must be below %1, half the record's rate of sampling.</source>
+        <translation>Debe ser menor que %1, la mitad de la frecuencia de muestreo del registro.</translation>
+    </message>
+    <message>
+        <source>Iterations for the confinement</source>
+        <translation>Iteraciones para el confinamiento</translation>
+    </message>
+    <message>
+        <source>Iterations for the steel ratio</source>
+        <translation>Iteraciones para la cuantía</translation>
+    </message>
+    <message>
+        <source>Its forces and energies are those of a mass of %1.</source>
+        <translation>Sus fuerzas y energías son las de una masa de %1.</translation>
+    </message>
+    <message>
+        <source>Its name and where it is.</source>
+        <translation>Su nombre y su ubicación.</translation>
+    </message>
+    <message>
+        <source>Its place in each row of the file, counted from 1.</source>
+        <translation>Su lugar en cada renglón del archivo, contado desde 1.</translation>
+    </message>
+    <message>
+        <source>Its place in the project's list of columns, from 1.</source>
+        <translation>Su lugar en la lista de columnas del proyecto, desde 1.</translation>
+    </message>
+    <message>
+        <source>Joints</source>
+        <translation>Uniones</translation>
+    </message>
+    <message>
+        <source>Joints: hoops %1; %2 vertical and %3 horizontal legs</source>
+        <translation>Uniones: estribos %1; %2 ramas verticales y %3 horizontales</translation>
     </message>
     <message>
         <source>Keep what is in the window</source>
         <translation>Conservar lo de la ventana</translation>
     </message>
     <message>
+        <source>Keeps only the part between two times.</source>
+        <translation>Conserva solo el tramo entre dos instantes.</translation>
+    </message>
+    <message>
+        <source>Keeps these curves, to compare them with those after the next edits.</source>
+        <translation>Conserva estas curvas para compararlas con las de los cambios siguientes.</translation>
+    </message>
+    <message>
+        <source>Kept from %1 on.</source>
+        <translation>Se conserva a partir de %1.</translation>
+    </message>
+    <message>
+        <source>Kept from %1 to %2.</source>
+        <translation>Se conserva de %1 a %2.</translation>
+    </message>
+    <message>
         <source>Kind</source>
         <translation>Tipo</translation>
+    </message>
+    <message>
+        <source>Kinetic</source>
+        <translation>Cinética</translation>
+    </message>
+    <message>
+        <source>Knee joints</source>
+        <translation>Uniones de rodilla</translation>
     </message>
     <message>
         <source>Lab</source>
@@ -1368,28 +3888,140 @@
         <translation>Idioma</translation>
     </message>
     <message>
+        <source>Lap, not less than the norm's 1.33·Ld †</source>
+        <translation>Traslape, no menor que el 1.33·Ld de la norma †</translation>
+    </message>
+    <message>
         <source>Largest amplitude</source>
-        <translation type="unfinished"></translation>
+        <translation>Amplitud máxima</translation>
+    </message>
+    <message>
+        <source>Largest of %1 records</source>
+        <translation>Máximo de %1 registros</translation>
+    </message>
+    <message>
+        <source>Largest size</source>
+        <translation>Magnitud máxima</translation>
     </message>
     <message>
         <source>Last</source>
-        <translation type="unfinished"></translation>
+        <translation>Fin</translation>
+    </message>
+    <message>
+        <source>Last cycle</source>
+        <translation>Último ciclo</translation>
+    </message>
+    <message>
+        <source>Lateral stiffness, with shear strain</source>
+        <translation>Rigidez lateral, con deformación por cortante</translation>
+    </message>
+    <message>
+        <source>Lateral strength</source>
+        <translation>Resistencia lateral</translation>
     </message>
     <message>
         <source>Layers</source>
-        <translation type="unfinished"></translation>
+        <translation>Capas</translation>
     </message>
     <message>
         <source>Layers of concrete through the depth of each section.</source>
-        <translation type="unfinished"></translation>
+        <translation>Capas de concreto en el peralte de cada sección.</translation>
+    </message>
+    <message>
+        <source>Layout of the models</source>
+        <translation>Disposición de los modelos</translation>
+    </message>
+    <message>
+        <source>Lays the project's other columns over this one.</source>
+        <translation>Superpone las demás columnas del proyecto.</translation>
+    </message>
+    <message>
+        <source>Lean</source>
+        <translation>Desplomo</translation>
+    </message>
+    <message>
+        <source>Lean against peak displacement</source>
+        <translation>Desplomo contra desplazamiento máximo</translation>
+    </message>
+    <message>
+        <source>Leans %1</source>
+        <translation>Desplomo de %1</translation>
+    </message>
+    <message>
+        <source>Least confinement whose capacity covers the demand</source>
+        <translation>Menor confinamiento cuya capacidad cubre la demanda</translation>
+    </message>
+    <message>
+        <source>Least diameter of the hoops</source>
+        <translation>Diámetro mínimo de los estribos</translation>
+    </message>
+    <message>
+        <source>Least ductility capacity</source>
+        <translation>Ductilidad mínima</translation>
+    </message>
+    <message>
+        <source>Least hoops of a joint</source>
+        <translation>Estribos mínimos de una unión</translation>
+    </message>
+    <message>
+        <source>Least number of bars</source>
+        <translation>Número mínimo de barras</translation>
+    </message>
+    <message>
+        <source>Least size of the column</source>
+        <translation>Dimensión mínima de la columna</translation>
+    </message>
+    <message>
+        <source>Least spacing for shear</source>
+        <translation>Separación mínima por cortante</translation>
+    </message>
+    <message>
+        <source>Least steel ratio</source>
+        <translation>Cuantía mínima</translation>
+    </message>
+    <message>
+        <source>Least steel ratio of the column</source>
+        <translation>Cuantía mínima de la columna</translation>
+    </message>
+    <message>
+        <source>Least steel ratio whose yield displacement covers the demand</source>
+        <translation>Menor cuantía cuyo desplazamiento de fluencia cubre la demanda</translation>
+    </message>
+    <message>
+        <source>Least strength of the concrete</source>
+        <translation>Resistencia mínima del concreto</translation>
+    </message>
+    <message>
+        <source>Least transverse steel for shear</source>
+        <translation>Refuerzo transversal mínimo por cortante</translation>
+    </message>
+    <message>
+        <source>Leave (Esc)</source>
+        <translation>Salir (Esc)</translation>
     </message>
     <message>
         <source>Left after losses R</source>
-        <translation type="unfinished"></translation>
+        <translation>Tras pérdidas R</translation>
     </message>
     <message>
         <source>Left empty, it follows from the hoop ratio.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si se deja vacío, resulta de la cuantía de estribos.</translation>
+    </message>
+    <message>
+        <source>Left empty, it is 14 000√f′c in kgf/cm².</source>
+        <translation>Si se deja vacío, es 14 000√f′c en kgf/cm².</translation>
+    </message>
+    <message>
+        <source>Left empty, it is a third more than the columns' size across the bridge.</source>
+        <translation>Si se deja vacío, es un tercio mayor que la dimensión transversal de las columnas.</translation>
+    </message>
+    <message>
+        <source>Left empty, the limit is 3 % for a Q of 3 or more, and 1.5 % below.</source>
+        <translation>Si se deja vacía, el límite es 3 % para Q de 3 o más, y 1.5 % para menos.</translation>
+    </message>
+    <message>
+        <source>Legs</source>
+        <translation>Ramas</translation>
     </message>
     <message>
         <source>Legs parallel to the depth, the two outer ones included.</source>
@@ -1408,6 +4040,22 @@
         <translation>Ramas ∥ ancho</translation>
     </message>
     <message>
+        <source>Length</source>
+        <translation>Longitud</translation>
+    </message>
+    <message>
+        <source>Length of a hinge zone</source>
+        <translation>Longitud de una zona de articulación</translation>
+    </message>
+    <message>
+        <source>Length of a lap</source>
+        <translation>Longitud de traslape</translation>
+    </message>
+    <message>
+        <source>Length of close hoops at an end without a hinge</source>
+        <translation>Longitud de estribos juntos en un extremo sin articulación</translation>
+    </message>
+    <message>
         <source>Length of the plastic hinge, with fy in MPa</source>
         <translation>Longitud de la articulación plástica, con fy en MPa</translation>
     </message>
@@ -1416,32 +4064,100 @@
         <translation>Duración del registro completo.</translation>
     </message>
     <message>
+        <source>Lessons</source>
+        <translation>Lecciones</translation>
+    </message>
+    <message>
         <source>Lets the concrete carry tension until it cracks.</source>
-        <translation type="unfinished"></translation>
+        <translation>Permite que el concreto tome tensión hasta agrietarse.</translation>
     </message>
     <message>
         <source>Letter</source>
         <translation>Carta</translation>
     </message>
     <message>
+        <source>Level</source>
+        <translation>Nivel</translation>
+    </message>
+    <message>
+        <source>Level %1</source>
+        <translation>Nivel %1</translation>
+    </message>
+    <message>
+        <source>Level seen</source>
+        <translation>Nivel observado</translation>
+    </message>
+    <message>
         <source>Levels</source>
-        <translation type="unfinished"></translation>
+        <translation>Niveles</translation>
     </message>
     <message>
         <source>Light</source>
         <translation>Claro</translation>
     </message>
     <message>
+        <source>Light damage</source>
+        <translation>Daño leve</translation>
+    </message>
+    <message>
+        <source>Limit state</source>
+        <translation>Estado límite</translation>
+    </message>
+    <message>
+        <source>Limits</source>
+        <translation>Límites</translation>
+    </message>
+    <message>
+        <source>Live load</source>
+        <translation>Carga viva</translation>
+    </message>
+    <message>
+        <source>Load a measured loop</source>
+        <translation>Cargar ciclos medidos</translation>
+    </message>
+    <message>
+        <source>Load a measured loop…</source>
+        <translation>Cargar ciclos medidos…</translation>
+    </message>
+    <message>
+        <source>Load over strength of the columns</source>
+        <translation>Carga entre resistencia de las columnas</translation>
+    </message>
+    <message>
+        <source>Load per column</source>
+        <translation>Carga por columna</translation>
+    </message>
+    <message>
+        <source>Load point %1 governs, at %2 of the nominal strength. No reduction factor is applied.</source>
+        <translation>Rige el punto de carga %1, con %2 de la resistencia nominal. No se aplica factor de resistencia.</translation>
+    </message>
+    <message>
         <source>Load points</source>
-        <translation type="unfinished"></translation>
+        <translation>Puntos de carga</translation>
+    </message>
+    <message>
+        <source>Load points, over the nominal strength by the stress block at the same eccentricity</source>
+        <translation>Puntos de carga, entre la resistencia nominal del bloque de esfuerzos con la misma excentricidad</translation>
     </message>
     <message>
         <source>Load the file</source>
         <translation>Cargar el archivo</translation>
     </message>
     <message>
+        <source>Loads</source>
+        <translation>Cargas</translation>
+    </message>
+    <message>
         <source>Loads to mark on the interaction diagrams, and to check.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cargas que se marcan en los diagramas de interacción y se revisan.</translation>
+    </message>
+    <message>
+        <source>Logarithmic across</source>
+        <translation>Eje horizontal logarítmico</translation>
+    </message>
+    <message>
+        <source>Logarithmic upwards</source>
+        <translation>Eje vertical logarítmico</translation>
     </message>
     <message>
         <source>Logo</source>
@@ -1452,60 +4168,224 @@
         <translation>Logotipo…</translation>
     </message>
     <message>
+        <source>Longer side over shorter side</source>
+        <translation>Lado mayor entre lado menor</translation>
+    </message>
+    <message>
+        <source>Longest period</source>
+        <translation>Periodo máximo</translation>
+    </message>
+    <message>
+        <source>Look from a safe distance first, and keep out from under a doubtful span. Any sign in the first list closes the bridge. Any in the second restricts it until a detailed inspection.</source>
+        <translation>Observe primero desde una distancia segura y no pase bajo un claro dudoso. Cualquier señal de la primera lista cierra el puente. Cualquiera de la segunda lo restringe hasta una inspección detallada.</translation>
+    </message>
+    <message>
+        <source>Looking for remedies</source>
+        <translation>Buscando remedios</translation>
+    </message>
+    <message>
         <source>Loop shape β</source>
-        <translation type="unfinished"></translation>
+        <translation>Forma del ciclo β</translation>
+    </message>
+    <message>
+        <source>Loops</source>
+        <translation>Ciclos de histéresis</translation>
+    </message>
+    <message>
+        <source>Loops at the base</source>
+        <translation>Ciclos en la base</translation>
     </message>
     <message>
         <source>Loops under %1</source>
         <translation>Ciclos ante %1</translation>
     </message>
     <message>
+        <source>Low (16 %)</source>
+        <translation>Bajo (16 %)</translation>
+    </message>
+    <message>
+        <source>Low cut</source>
+        <translation>Corte inferior</translation>
+    </message>
+    <message>
         <source>Lowers the plateau for the damping of the soil. 1 neglects it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Reduce la meseta por el amortiguamiento del suelo. Con 1 se desprecia.</translation>
     </message>
     <message>
         <source>Lybas and Sozen's index</source>
-        <translation type="unfinished"></translation>
+        <translation>Índice de Lybas y Sozen</translation>
+    </message>
+    <message>
+        <source>Lybas-Sozen index</source>
+        <translation>Índice de Lybas-Sozen</translation>
     </message>
     <message>
         <source>M-C of a beam</source>
-        <translation type="unfinished"></translation>
+        <translation>M-C de una viga</translation>
     </message>
     <message>
         <source>M-C of a column</source>
-        <translation type="unfinished"></translation>
+        <translation>M-C de una columna</translation>
+    </message>
+    <message>
+        <source>Magnifier for the column's own curvature</source>
+        <translation>Amplificación por la curvatura de la propia columna</translation>
+    </message>
+    <message>
+        <source>Magnifier of the sway moments</source>
+        <translation>Amplificación de los momentos por desplazamiento lateral</translation>
     </message>
     <message>
         <source>Manual</source>
         <translation>Manual</translation>
     </message>
     <message>
+        <source>Margin</source>
+        <translation>Margen</translation>
+    </message>
+    <message>
+        <source>Mark</source>
+        <translation>Marca</translation>
+    </message>
+    <message>
         <source>Mass</source>
         <translation>Masa</translation>
+    </message>
+    <message>
+        <source>Match</source>
+        <translation>Ajuste</translation>
+    </message>
+    <message>
+        <source>Materials</source>
+        <translation>Materiales</translation>
     </message>
     <message>
         <source>Materials and confinement</source>
         <translation>Materiales y confinamiento</translation>
     </message>
     <message>
+        <source>Materials and weights</source>
+        <translation>Materiales y pesos</translation>
+    </message>
+    <message>
+        <source>Materials as analysed</source>
+        <translation>Materiales del análisis</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>Media</translation>
+    </message>
+    <message>
         <source>Mean confining pressure</source>
         <translation>Presión media de confinamiento</translation>
+    </message>
+    <message>
+        <source>Mean of %1 records</source>
+        <translation>Media de %1 registros</translation>
+    </message>
+    <message>
+        <source>Mean period</source>
+        <translation>Periodo medio</translation>
+    </message>
+    <message>
+        <source>Mean size</source>
+        <translation>Magnitud media</translation>
+    </message>
+    <message>
+        <source>Measure</source>
+        <translation>Medida</translation>
+    </message>
+    <message>
+        <source>Measured</source>
+        <translation>Medido</translation>
+    </message>
+    <message>
+        <source>Measured crack</source>
+        <translation>Grieta medida</translation>
+    </message>
+    <message>
+        <source>Measured lean</source>
+        <translation>Desplomo medido</translation>
+    </message>
+    <message>
+        <source>Measures</source>
+        <translation>Medidas</translation>
+    </message>
+    <message>
+        <source>Median</source>
+        <translation>Mediana</translation>
+    </message>
+    <message>
+        <source>Median Sa(T)</source>
+        <translation>Mediana de Sa(T)</translation>
+    </message>
+    <message>
+        <source>Member</source>
+        <translation>Elemento</translation>
+    </message>
+    <message>
+        <source>Member %1</source>
+        <translation>Elemento %1</translation>
+    </message>
+    <message>
+        <source>Members</source>
+        <translation>Elementos</translation>
+    </message>
+    <message>
+        <source>Members at level IV or V: %1. They may not carry their weight, and one such pier can bring a span down whatever R is.</source>
+        <translation>Elementos con nivel IV o V: %1. Podrían no soportar su peso, y una sola pila así puede tirar un claro, sea cual sea R.</translation>
+    </message>
+    <message>
+        <source>Mends</source>
+        <translation>Corrige</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Método</translation>
+    </message>
+    <message>
+        <source>Method and bars</source>
+        <translation>Método y barras</translation>
+    </message>
+    <message>
+        <source>Metric</source>
+        <translation>Métrico</translation>
     </message>
     <message>
         <source>Metric (tf, cm, kgf/cm²)</source>
         <translation>Métrico (tf, cm, kgf/cm²)</translation>
     </message>
     <message>
+        <source>Mexican</source>
+        <translation>Mexicano</translation>
+    </message>
+    <message>
         <source>Mexican grade 42</source>
-        <translation type="unfinished"></translation>
+        <translation>Grado 42 mexicano</translation>
+    </message>
+    <message>
+        <source>Mirror left and right</source>
+        <translation>Reflejar entre izquierda y derecha</translation>
+    </message>
+    <message>
+        <source>Mirror top and bottom</source>
+        <translation>Reflejar entre arriba y abajo</translation>
     </message>
     <message>
         <source>Model</source>
         <translation>Modelo</translation>
     </message>
     <message>
+        <source>Models</source>
+        <translation>Modelos</translation>
+    </message>
+    <message>
+        <source>Moderate damage</source>
+        <translation>Daño moderado</translation>
+    </message>
+    <message>
         <source>Modified Blakeley</source>
-        <translation type="unfinished"></translation>
+        <translation>Blakeley modificado</translation>
     </message>
     <message>
         <source>Modified Clough</source>
@@ -1533,27 +4413,83 @@
     </message>
     <message>
         <source>Moment Mx</source>
-        <translation type="unfinished"></translation>
+        <translation>Momento Mx</translation>
     </message>
     <message>
         <source>Moment My</source>
-        <translation type="unfinished"></translation>
+        <translation>Momento My</translation>
+    </message>
+    <message>
+        <source>Moment allowed for P-delta</source>
+        <translation>Momento permitido por P-delta</translation>
+    </message>
+    <message>
+        <source>Moment frame</source>
+        <translation>Marco resistente a momento</translation>
+    </message>
+    <message>
+        <source>Moment of a hinge at overstrength</source>
+        <translation>Momento de una articulación con sobrerresistencia</translation>
+    </message>
+    <message>
+        <source>Moment of the axial load through the sway</source>
+        <translation>Momento de la carga axial por el desplazamiento</translation>
     </message>
     <message>
         <source>Moment-curvature</source>
         <translation>Momento-curvatura</translation>
     </message>
     <message>
+        <source>Moment-curvature by axial load</source>
+        <translation>Momento-curvatura según la carga axial</translation>
+    </message>
+    <message>
+        <source>Moments are drawn on the side in tension</source>
+        <translation>Los momentos se dibujan del lado en tensión</translation>
+    </message>
+    <message>
         <source>More bars</source>
-        <translation type="unfinished"></translation>
+        <translation>Más barras</translation>
+    </message>
+    <message>
+        <source>More bars: %1</source>
+        <translation>Más barras: %1</translation>
     </message>
     <message>
         <source>More tendons</source>
-        <translation type="unfinished"></translation>
+        <translation>Más tendones</translation>
+    </message>
+    <message>
+        <source>Most P·Δ/Mp</source>
+        <translation>P·Δ/Mp máximo</translation>
+    </message>
+    <message>
+        <source>Most ductility demand</source>
+        <translation>Demanda máxima de ductilidad</translation>
+    </message>
+    <message>
+        <source>Most shear that the section may take</source>
+        <translation>Cortante máximo que admite la sección</translation>
     </message>
     <message>
         <source>Motions</source>
         <translation>Sismos</translation>
+    </message>
+    <message>
+        <source>Move by</source>
+        <translation>Desplazar</translation>
+    </message>
+    <message>
+        <source>Move the slider of the unloading exponent, and the whole history is drawn again. The larger it is, the thinner the loop and the smaller the equivalent damping.</source>
+        <translation>Mueva el deslizador del exponente de descarga y toda la historia se vuelve a dibujar. Cuanto mayor es, más delgado es el ciclo y menor el amortiguamiento equivalente.</translation>
+    </message>
+    <message>
+        <source>Moved by</source>
+        <translation>Excitación</translation>
+    </message>
+    <message>
+        <source>Multiplies each record, on top of its own scale.</source>
+        <translation>Multiplica cada registro, además de su propia escala.</translation>
     </message>
     <message>
         <source>Multiplies every acceleration. A negative factor reverses the direction.</source>
@@ -1561,35 +4497,75 @@
     </message>
     <message>
         <source>Multiplies every ordinate, as an importance factor does.</source>
-        <translation type="unfinished"></translation>
+        <translation>Multiplica todas las ordenadas, como un factor de importancia.</translation>
+    </message>
+    <message>
+        <source>Multiplies the plastic moment, to give the shear that must be carried.</source>
+        <translation>Multiplica el momento plástico, para dar el cortante que debe resistirse.</translation>
     </message>
     <message>
         <source>Multiplies the record for this model only, on top of the record's own scale.</source>
-        <translation type="unfinished"></translation>
+        <translation>Multiplica el registro solo para este modelo, además de la escala propia del registro.</translation>
+    </message>
+    <message>
+        <source>Multiplies the record, on top of its own scale.</source>
+        <translation>Multiplica el registro, además de su escala propia.</translation>
+    </message>
+    <message>
+        <source>Multiplies the shear strength. 0.85 is common in design.</source>
+        <translation>Multiplica la resistencia a cortante. En diseño es común 0.85.</translation>
+    </message>
+    <message>
+        <source>Multiplies the strength that the spectrum asks for.</source>
+        <translation>Multiplica la resistencia que pide el espectro.</translation>
+    </message>
+    <message>
+        <source>Multiplies the strength, for the moment on top of an inverted pendulum.</source>
+        <translation>Multiplica la resistencia, por el momento en el extremo superior de un péndulo invertido.</translation>
+    </message>
+    <message>
+        <source>Mx-My interaction at %1</source>
+        <translation>Interacción Mx-My con %1</translation>
+    </message>
+    <message>
+        <source>My column and records</source>
+        <translation>Mi columna y registros</translation>
+    </message>
+    <message>
+        <source>NTC 2004, I to IIId</source>
+        <translation>NTC 2004, I a IIId</translation>
+    </message>
+    <message>
+        <source>NTC 2004, IIIa to IIId</source>
+        <translation>NTC 2004, IIIa a IIId</translation>
     </message>
     <message>
         <source>NTC 2004, by site period</source>
-        <translation type="unfinished"></translation>
+        <translation>NTC 2004, por sitio</translation>
     </message>
     <message>
         <source>NTC 2004, by zone</source>
-        <translation type="unfinished"></translation>
+        <translation>NTC 2004, por zona</translation>
     </message>
     <message>
         <source>NTC 2004, site period %1</source>
-        <translation type="unfinished"></translation>
+        <translation>NTC 2004, periodo del sitio de %1</translation>
     </message>
     <message>
         <source>NTC 2004, zone %1</source>
-        <translation type="unfinished"></translation>
+        <translation>NTC 2004, zona %1</translation>
     </message>
     <message>
         <source>NTC, by parameters</source>
-        <translation type="unfinished"></translation>
+        <translation>NTC, por parámetros</translation>
     </message>
     <message>
         <source>Name</source>
         <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>Name two different channels, as in 1,2.</source>
+        <translation>Indique dos canales distintos, como en 1,2.</translation>
     </message>
     <message>
         <source>Named points of the curves</source>
@@ -1600,28 +4576,88 @@
         <translation>Periodo natural con la rigidez inicial.</translation>
     </message>
     <message>
+        <source>New pier</source>
+        <translation>Pila nueva</translation>
+    </message>
+    <message>
         <source>New project</source>
         <translation>Proyecto nuevo</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>Siguiente</translation>
     </message>
     <message>
         <source>No</source>
         <translation>No</translation>
     </message>
     <message>
+        <source>No allowed column can be built and carry its load. Allow larger sizes, other bars, or closer hoops.</source>
+        <translation>Ninguna columna permitida puede armarse y soportar su carga. Permita tamaños mayores, otras barras o estribos más juntos.</translation>
+    </message>
+    <message>
         <source>No column</source>
-        <translation type="unfinished"></translation>
+        <translation>Ninguna</translation>
+    </message>
+    <message>
+        <source>No confinement up to 4 % lets the column survive: there the demand is %1 and the capacity %2. A larger section would lower both the demand and the axial load ratio.</source>
+        <translation>Ningún confinamiento de hasta 4 % permite que la columna sobreviva: con él la demanda es %1 y la capacidad %2. Una sección mayor reduciría la demanda y la relación de carga axial.</translation>
+    </message>
+    <message>
+        <source>No curve under %1: %2</source>
+        <translation>No hay curva con %1: %2</translation>
+    </message>
+    <message>
+        <source>No damage</source>
+        <translation>Sin daño</translation>
+    </message>
+    <message>
+        <source>No deck is given, so the cap beam carries one %1 wide on %2 girders.</source>
+        <translation>No se da el tablero, así que el cabezal carga uno de %1 de ancho sobre %2 trabes.</translation>
+    </message>
+    <message>
+        <source>No depth within 4 m of this one serves either: check the service earthquake and the mass.</source>
+        <translation>Tampoco sirve ningún peralte a menos de 4 m de este: revise el sismo de servicio y la masa.</translation>
     </message>
     <message>
         <source>No formula gives the confinement of this core, so it is taken as unconfined. Set its pressure under “Own confinement” to count the hoops.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ninguna fórmula da el confinamiento de este núcleo, así que se toma sin confinar. Dé su presión en «Confinamiento propio» para contar los estribos.</translation>
     </message>
     <message>
         <source>No formula was used outside its range.</source>
         <translation>Ninguna fórmula se usó fuera de su intervalo.</translation>
     </message>
     <message>
+        <source>No inspection table was found. Its captions are member, type, damage_level or crack_width, and count, parted by commas, semicolons or tabs.</source>
+        <translation>No se encontró una tabla de inspección. Sus encabezados son elemento, tipo, nivel de daño o ancho de grieta, y cantidad, separados por coma, punto y coma o tabulador.</translation>
+    </message>
+    <message>
+        <source>No lap of %1 fits between the zones of close hoops: the columns' bars must run unbroken from the footing.</source>
+        <translation>No cabe un traslape de %1 entre las zonas de estribos juntos: las barras de las columnas deben ser continuas desde la zapata.</translation>
+    </message>
+    <message>
+        <source>No other member could take their weight, so their failure is that of the structure.</source>
+        <translation>Ningún otro elemento podría tomar su peso, así que su falla es la de la estructura.</translation>
+    </message>
+    <message>
+        <source>No record counts in the verdict.</source>
+        <translation>Ningún registro cuenta en el dictamen.</translation>
+    </message>
+    <message>
+        <source>No scale of %1 collapses the column.</source>
+        <translation>Ninguna escala de %1 colapsa la columna.</translation>
+    </message>
+    <message>
+        <source>No steel ratio from 0.48 to 4 % keeps the column from yielding in service. The nearest is %1, with a demand of %2 against a yield displacement of %3. %4</source>
+        <translation>Ninguna cuantía de 0.48 a 4 % evita que la columna fluya en servicio. La más cercana es %1, con una demanda de %2 frente a un desplazamiento de fluencia de %3. %4</translation>
+    </message>
+    <message>
+        <source>No strength gives a ductility of %1 at a period of %2.</source>
+        <translation>Ninguna resistencia da una ductilidad de %1 con un periodo de %2.</translation>
+    </message>
+    <message>
         <source>No strength left</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin resistencia</translation>
     </message>
     <message>
         <source>No verdict yet: add a record on the Motions page.</source>
@@ -1636,20 +4672,60 @@
         <translation>Sin advertencias</translation>
     </message>
     <message>
+        <source>Node %1 is joined to no member.</source>
+        <translation>El nudo %1 no está unido a ningún miembro.</translation>
+    </message>
+    <message>
         <source>Nominal</source>
         <translation>Nominal</translation>
     </message>
     <message>
         <source>Nominal point</source>
-        <translation type="unfinished"></translation>
+        <translation>Punto nominal</translation>
+    </message>
+    <message>
+        <source>Nominal strength of the concrete</source>
+        <translation>Resistencia nominal del concreto</translation>
+    </message>
+    <message>
+        <source>Nominal strengths</source>
+        <translation>Resistencias nominales</translation>
     </message>
     <message>
         <source>Nominal takes f′c as typed. Expected takes 1.3 times that.</source>
-        <translation type="unfinished"></translation>
+        <translation>La nominal es f′c tal como se escribió. La esperada es 1.3 veces ese valor.</translation>
+    </message>
+    <message>
+        <source>None of the %1 candidates passes. The check that blocks is “%2”. The nearest is %3</source>
+        <translation>Ninguna de las %1 candidatas cumple. La revisión que lo impide es “%2”. La más cercana es %3</translation>
+    </message>
+    <message>
+        <source>None of the allowed bars and hoops can be placed in this section at that steel ratio. Allow other sizes, or enlarge the section.</source>
+        <translation>Ninguna de las barras y estribos permitidos cabe en esta sección con esa cuantía. Permita otros diámetros o aumente la sección.</translation>
+    </message>
+    <message>
+        <source>Normalised energy</source>
+        <translation>Energía normalizada</translation>
     </message>
     <message>
         <source>Normalised hysteretic energy</source>
         <translation>Energía histerética normalizada</translation>
+    </message>
+    <message>
+        <source>Not stated</source>
+        <translation>Sin indicar</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Notas</translation>
+    </message>
+    <message>
+        <source>Nothing passes there. The nearest is %1</source>
+        <translation>Ahí ninguna cumple. La más cercana es %1</translation>
+    </message>
+    <message>
+        <source>Nowhere below</source>
+        <translation>Nunca por debajo</translation>
     </message>
     <message>
         <source>Number</source>
@@ -1657,15 +4733,59 @@
     </message>
     <message>
         <source>Oblong</source>
-        <translation type="unfinished"></translation>
+        <translation>Oblonga</translation>
     </message>
     <message>
         <source>Octagon</source>
-        <translation type="unfinished"></translation>
+        <translation>Octágono</translation>
+    </message>
+    <message>
+        <source>Of a ductile column. It counts up to 5.</source>
+        <translation>De una columna dúctil. Cuenta hasta 5.</translation>
+    </message>
+    <message>
+        <source>Of a suite, take</source>
+        <translation>Del conjunto, tomar</translation>
+    </message>
+    <message>
+        <source>Of each of the two passes. A higher order cuts more sharply.</source>
+        <translation>De cada una de las dos pasadas. Un orden mayor corta más bruscamente.</translation>
+    </message>
+    <message>
+        <source>Of elastic oscillators, or of yielding ones that share a ductility or a strength.</source>
+        <translation>De osciladores elásticos, o de inelásticos con igual ductilidad o igual resistencia.</translation>
+    </message>
+    <message>
+        <source>Of every model. It scales forces and energies, and nothing else.</source>
+        <translation>De todos los modelos. Solo cambia la escala de las fuerzas y las energías.</translation>
+    </message>
+    <message>
+        <source>Of hoops and stirrups. Left empty, it is that of the bars.</source>
+        <translation>De zunchos y estribos. Si se deja vacío, es el de las barras.</translation>
+    </message>
+    <message>
+        <source>Of one cycle of a wave, or of the whole of a pulse.</source>
+        <translation>De un ciclo de la onda, o de todo el pulso.</translation>
+    </message>
+    <message>
+        <source>Of one member: the lesser of those in bending and in shear.</source>
+        <translation>De un elemento: la menor entre la de flexión y la de cortante.</translation>
+    </message>
+    <message>
+        <source>Of the film that will be made from the pictures.</source>
+        <translation>Del video que se hará con las imágenes.</translation>
+    </message>
+    <message>
+        <source>Of the oscillators, as a share of the critical damping.</source>
+        <translation>De los osciladores, como fracción del amortiguamiento crítico.</translation>
+    </message>
+    <message>
+        <source>Of the structure before the earthquake. If empty, it is the column's.</source>
+        <translation>De la estructura antes del sismo. Si se deja vacío, es el de la columna.</translation>
     </message>
     <message>
         <source>On the inner face too</source>
-        <translation type="unfinished"></translation>
+        <translation>También en la cara interior</translation>
     </message>
     <message>
         <source>One column, from its section to its verdict under two synthetic motions.</source>
@@ -1676,16 +4796,68 @@
         <translation>Una columna, lista para editar.</translation>
     </message>
     <message>
+        <source>One column, seen from the side of the bridge</source>
+        <translation>Una columna, vista desde el costado del puente</translation>
+    </message>
+    <message>
+        <source>One cycle is a pulse of velocity, as near a fault. Many show resonance.</source>
+        <translation>Un ciclo es un pulso de velocidad, como cerca de una falla. Con muchos se ve la resonancia.</translation>
+    </message>
+    <message>
+        <source>One earthquake, three strengths. The peak displacements are of the same order, but the weaker the pier, the more ductility it needs. Design trades strength for ductility.</source>
+        <translation>Un sismo, tres resistencias. Los desplazamientos máximos son del mismo orden, pero cuanto más débil es la pila, más ductilidad necesita. El diseño cambia resistencia por ductilidad.</translation>
+    </message>
+    <message>
         <source>One of Mattock's steels, by its form, its grade in ksi and fpy/fpu.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uno de los aceros de Mattock, por su forma, su grado en ksi y fpy/fpu.</translation>
+    </message>
+    <message>
+        <source>One record, or the suite of all those that count in the verdict.</source>
+        <translation>Un registro, o el conjunto de todos los que cuentan en el dictamen.</translation>
+    </message>
+    <message>
+        <source>One series, read across</source>
+        <translation>Una serie, leída por filas</translation>
+    </message>
+    <message>
+        <source>One step back</source>
+        <translation>Un paso atrás</translation>
+    </message>
+    <message>
+        <source>One step forward</source>
+        <translation>Un paso adelante</translation>
+    </message>
+    <message>
+        <source>One, two and three columns under the same deck, designed by forces and compared.</source>
+        <translation>Una, dos y tres columnas bajo el mismo tablero, diseñadas por fuerzas y comparadas.</translation>
+    </message>
+    <message>
+        <source>Only %1 of the %2 columns are shown.</source>
+        <translation>Solo se muestran %1 de las %2 columnas.</translation>
+    </message>
+    <message>
+        <source>Only a polygon can have a hole drawn in it.</source>
+        <translation>Solo en un polígono se puede dibujar un hueco.</translation>
+    </message>
+    <message>
+        <source>Only the first %1 records are plotted.</source>
+        <translation>Solo se grafican los primeros %1 registros.</translation>
     </message>
     <message>
         <source>Open &amp;recent</source>
         <translation>Abrir &amp;reciente</translation>
     </message>
     <message>
+        <source>Open a lesson…</source>
+        <translation>Abrir una lección…</translation>
+    </message>
+    <message>
         <source>Open a project</source>
         <translation>Abrir un proyecto</translation>
+    </message>
+    <message>
+        <source>Open an analysis of the study</source>
+        <translation>Abrir un análisis del estudio</translation>
     </message>
     <message>
         <source>Open an e&amp;xample</source>
@@ -1697,31 +4869,67 @@
     </message>
     <message>
         <source>Options</source>
-        <translation type="unfinished"></translation>
+        <translation>Opciones</translation>
+    </message>
+    <message>
+        <source>Orange: hinge zones. Blue: laps of %1, from %2 to %3</source>
+        <translation>Naranja: zonas de articulación. Azul: traslapes de %1, entre %2 y %3</translation>
+    </message>
+    <message>
+        <source>Orange: hinge zones. No laps in the columns</source>
+        <translation>Naranja: zonas de articulación. Sin traslapes en las columnas</translation>
+    </message>
+    <message>
+        <source>Order</source>
+        <translation>Orden</translation>
     </message>
     <message>
         <source>Ordinate at that damping</source>
-        <translation type="unfinished"></translation>
+        <translation>Ordenada con ese amortiguamiento</translation>
     </message>
     <message>
         <source>Ordinate of the ground</source>
-        <translation type="unfinished"></translation>
+        <translation>Ordenada del terreno</translation>
     </message>
     <message>
         <source>Ordinate of the plateau</source>
-        <translation type="unfinished"></translation>
+        <translation>Ordenada de la meseta</translation>
     </message>
     <message>
         <source>Ordinate with the spectrum's factor</source>
-        <translation type="unfinished"></translation>
+        <translation>Ordenada con el factor del espectro</translation>
     </message>
     <message>
         <source>Origin</source>
         <translation>Origen</translation>
     </message>
     <message>
+        <source>Other component</source>
+        <translation>Otra componente</translation>
+    </message>
+    <message>
+        <source>Other direction</source>
+        <translation>Otra dirección</translation>
+    </message>
+    <message>
+        <source>Other histories</source>
+        <translation>Otras historias</translation>
+    </message>
+    <message>
         <source>Other rules and oscillators under the same record.</source>
-        <translation type="unfinished"></translation>
+        <translation>Otras reglas y osciladores ante el mismo registro.</translation>
+    </message>
+    <message>
+        <source>Other spectra</source>
+        <translation>Otros espectros</translation>
+    </message>
+    <message>
+        <source>Other spectra are set in a project, and run with --project.</source>
+        <translation>Los otros espectros se definen en un proyecto y se corren con --project.</translation>
+    </message>
+    <message>
+        <source>Outer T joints</source>
+        <translation>Uniones T exteriores</translation>
     </message>
     <message>
         <source>Outer diameter of the concrete.</source>
@@ -1732,24 +4940,44 @@
         <translation>Contorno del concreto.</translation>
     </message>
     <message>
+        <source>Overlaid</source>
+        <translation>Superpuestos</translation>
+    </message>
+    <message>
+        <source>Overstrength</source>
+        <translation>Sobrerresistencia</translation>
+    </message>
+    <message>
         <source>Own confinement</source>
-        <translation type="unfinished"></translation>
+        <translation>Confinamiento propio</translation>
     </message>
     <message>
         <source>Own values</source>
-        <translation type="unfinished"></translation>
+        <translation>Valores propios</translation>
+    </message>
+    <message>
+        <source>P-M interaction</source>
+        <translation>Interacción P-M</translation>
     </message>
     <message>
         <source>P-delta</source>
-        <translation type="unfinished"></translation>
+        <translation>P-delta</translation>
+    </message>
+    <message>
+        <source>P-delta collapse</source>
+        <translation>Colapso por P-delta</translation>
+    </message>
+    <message>
+        <source>P-delta takes %1 of the column's stiffness: it can hardly stand, and cannot be shaken.</source>
+        <translation>El efecto P-delta quita %1 de la rigidez de la columna: apenas se sostiene y no puede someterse a un sismo.</translation>
     </message>
     <message>
         <source>P-delta uses up all the lateral strength at %1. That is the column's capacity.</source>
-        <translation type="unfinished"></translation>
+        <translation>El efecto P-delta agota la resistencia lateral en %1. Esa es la capacidad de la columna.</translation>
     </message>
     <message>
         <source>P-delta θ</source>
-        <translation type="unfinished"></translation>
+        <translation>P-delta θ</translation>
     </message>
     <message>
         <source>PDF report</source>
@@ -1784,20 +5012,68 @@
         <translation>Papel</translation>
     </message>
     <message>
+        <source>Parabola</source>
+        <translation>Parábola</translation>
+    </message>
+    <message>
+        <source>Parametric study</source>
+        <translation>Estudio paramétrico</translation>
+    </message>
+    <message>
+        <source>Parametric study. %1</source>
+        <translation>Estudio paramétrico. %1</translation>
+    </message>
+    <message>
+        <source>Parapets, signs or pipes may fall</source>
+        <translation>Pueden caer parapetos, señales o tuberías</translation>
+    </message>
+    <message>
         <source>Park and Ang's index</source>
-        <translation type="unfinished"></translation>
+        <translation>Índice de Park y Ang</translation>
+    </message>
+    <message>
+        <source>Park-Ang index</source>
+        <translation>Índice de Park y Ang</translation>
     </message>
     <message>
         <source>Park-Ang β</source>
-        <translation type="unfinished"></translation>
+        <translation>β de Park-Ang</translation>
     </message>
     <message>
         <source>Part</source>
         <translation>Parte</translation>
     </message>
     <message>
+        <source>Part of it has fallen</source>
+        <translation>Una parte se derrumbó</translation>
+    </message>
+    <message>
+        <source>Passes</source>
+        <translation>Cumple</translation>
+    </message>
+    <message>
         <source>Past its strength: the farther it goes, the less it holds.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rebasó su resistencia: cuanto más se desplaza, menos resiste.</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Pegar</translation>
+    </message>
+    <message>
+        <source>Pasted cells</source>
+        <translation>Celdas pegadas</translation>
+    </message>
+    <message>
+        <source>Paste…</source>
+        <translation>Pegar…</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Pausa</translation>
+    </message>
+    <message>
+        <source>Peak</source>
+        <translation>Máximo</translation>
     </message>
     <message>
         <source>Peak acceleration</source>
@@ -1808,28 +5084,104 @@
         <translation>Desplazamiento máximo</translation>
     </message>
     <message>
+        <source>Peak force</source>
+        <translation>Fuerza máxima</translation>
+    </message>
+    <message>
         <source>Peak ground acceleration, with the site's factor.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aceleración máxima del terreno, con el factor del sitio.</translation>
+    </message>
+    <message>
+        <source>Peak of the time history</source>
+        <translation>Máximo del análisis paso a paso</translation>
+    </message>
+    <message>
+        <source>Peak total acceleration</source>
+        <translation>Aceleración total máxima</translation>
+    </message>
+    <message>
+        <source>Peak under %1 × %2</source>
+        <translation>Máximo ante %1 × %2</translation>
+    </message>
+    <message>
+        <source>Peak velocity</source>
+        <translation>Velocidad máxima</translation>
+    </message>
+    <message>
+        <source>Peaks and intensities</source>
+        <translation>Máximos e intensidades</translation>
     </message>
     <message>
         <source>Period</source>
         <translation>Periodo</translation>
     </message>
     <message>
+        <source>Period %1</source>
+        <translation>Periodo %1</translation>
+    </message>
+    <message>
+        <source>Period by section analysis</source>
+        <translation>Periodo según el análisis de la sección</translation>
+    </message>
+    <message>
+        <source>Period of the ground</source>
+        <translation>Periodo del terreno</translation>
+    </message>
+    <message>
         <source>Periods</source>
-        <translation type="unfinished"></translation>
+        <translation>Periodos</translation>
+    </message>
+    <message>
+        <source>Periods, s</source>
+        <translation>Periodos, s</translation>
     </message>
     <message>
         <source>Pictures (*.png *.jpg *.jpeg *.bmp *.svg)</source>
         <translation>Imágenes (*.png *.jpg *.jpeg *.bmp *.svg)</translation>
     </message>
     <message>
-        <source>Placed singly</source>
-        <translation type="unfinished"></translation>
+        <source>Pier A16 of Prieto (2014), with assumed bars, hoops and tendons, under a firm site's spectrum.</source>
+        <translation>La pila A16 de Prieto (2014), con barras, estribos y tendones supuestos, ante el espectro de un sitio firme.</translation>
     </message>
     <message>
-        <source>Plane sections stay plane, and every point is in equilibrium with the axial load. First yield is where the farthest bar yields, and the nominal point where the extreme fibre reaches 0.003. The ultimate point is the first of core crushing, bar fracture, bar buckling and a fall to 80 % of the peak moment.</source>
-        <translation>Las secciones planas permanecen planas y cada punto está en equilibrio con la carga axial. La primera fluencia ocurre cuando fluye la barra más alejada, y el punto nominal cuando la fibra extrema alcanza 0.003. El punto último es lo primero que ocurra entre el aplastamiento del núcleo, la fractura de una barra, su pandeo y la caída al 80 % del momento máximo.</translation>
+        <source>Pin</source>
+        <translation>Fijar</translation>
+    </message>
+    <message>
+        <source>Pin %1: %2</source>
+        <translation>Fija %1: %2</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>Lugar</translation>
+    </message>
+    <message>
+        <source>Place in the history</source>
+        <translation>Posición en la historia</translation>
+    </message>
+    <message>
+        <source>Placed singly</source>
+        <translation>Individuales</translation>
+    </message>
+    <message>
+        <source>Placed, in any one currency. Only the proportions between prices affect the ranking.</source>
+        <translation>Ya colocado, en cualquier moneda. Solo las proporciones entre precios afectan el orden.</translation>
+    </message>
+    <message>
+        <source>Plain wall</source>
+        <translation>Muro simple</translation>
+    </message>
+    <message>
+        <source>Plane sections stay plane, and every point is in equilibrium with the axial load. First yield is where the farthest bar yields. The ultimate point is the first of core crushing, bar fracture, bar buckling, tendon fracture and a fall to 80 % of the peak moment. Serviceability† ends with the concrete at 0.004 or a bar at 0.015, and damage control† with the core crushed or a bar at 0.06.</source>
+        <translation>Las secciones planas permanecen planas, y cada punto está en equilibrio con la carga axial. La primera fluencia ocurre cuando fluye la barra más alejada. El punto último es el primero entre el aplastamiento del núcleo, la fractura de una barra, su pandeo, la fractura de un tendón y la caída al 80 % del momento máximo. El estado de servicio† termina con el concreto en 0.004 o una barra en 0.015, y el de control de daño† con el núcleo aplastado o una barra en 0.06.</translation>
+    </message>
+    <message>
+        <source>Plastic moment Mp</source>
+        <translation>Momento plástico Mp</translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation>Reproducir</translation>
     </message>
     <message>
         <source>Point</source>
@@ -1837,15 +5189,19 @@
     </message>
     <message>
         <source>Polygon</source>
-        <translation type="unfinished"></translation>
+        <translation>Polígono</translation>
     </message>
     <message>
         <source>Positive where it compresses the right.</source>
-        <translation type="unfinished"></translation>
+        <translation>Positivo si comprime el lado derecho.</translation>
     </message>
     <message>
         <source>Positive where it compresses the top.</source>
-        <translation type="unfinished"></translation>
+        <translation>Positivo si comprime la parte superior.</translation>
+    </message>
+    <message>
+        <source>Predominant period</source>
+        <translation>Periodo dominante</translation>
     </message>
     <message>
         <source>Prepared by</source>
@@ -1856,24 +5212,72 @@
         <translation>Preparando el informe…</translation>
     </message>
     <message>
+        <source>Present</source>
+        <translation>Presentar</translation>
+    </message>
+    <message>
+        <source>Press Play, or drag the slider below.</source>
+        <translation>Pulse Reproducir, o arrastre el deslizador de abajo.</translation>
+    </message>
+    <message>
         <source>Pressure across</source>
-        <translation type="unfinished"></translation>
+        <translation>Presión transversal</translation>
     </message>
     <message>
         <source>Pressure fl</source>
-        <translation type="unfinished"></translation>
+        <translation>Presión fl</translation>
+    </message>
+    <message>
+        <source>Prestress ratio</source>
+        <translation>Índice de presfuerzo</translation>
     </message>
     <message>
         <source>Prestress ratio, from the moments of the tendons and the bars about the concrete's resultant</source>
-        <translation type="unfinished"></translation>
+        <translation>Índice de presfuerzo, con los momentos de los tendones y las barras respecto a la resultante del concreto</translation>
+    </message>
+    <message>
+        <source>Prestressed and reinforced piers by zone</source>
+        <translation>Pilas presforzadas y reforzadas por zona</translation>
     </message>
     <message>
         <source>Preview of the report</source>
         <translation>Vista previa del informe</translation>
     </message>
     <message>
+        <source>Previous</source>
+        <translation>Anterior</translation>
+    </message>
+    <message>
+        <source>Prices</source>
+        <translation>Precios</translation>
+    </message>
+    <message>
+        <source>Principal compression</source>
+        <translation>Compresión principal</translation>
+    </message>
+    <message>
+        <source>Principal tension</source>
+        <translation>Tensión principal</translation>
+    </message>
+    <message>
+        <source>Principal tension that cracks the joint</source>
+        <translation>Tensión principal que agrieta la unión</translation>
+    </message>
+    <message>
         <source>Print…</source>
         <translation>Imprimir…</translation>
+    </message>
+    <message>
+        <source>Probability</source>
+        <translation>Probabilidad</translation>
+    </message>
+    <message>
+        <source>Processing</source>
+        <translation>Procesamiento</translation>
+    </message>
+    <message>
+        <source>Processing of %1</source>
+        <translation>Procesamiento de %1</translation>
     </message>
     <message>
         <source>Progress</source>
@@ -1896,24 +5300,100 @@
         <translation>Proyectos y columnas (*.cimbra *.json);;Todos los archivos (*)</translation>
     </message>
     <message>
+        <source>Pseudo-acceleration</source>
+        <translation>Seudoaceleración</translation>
+    </message>
+    <message>
+        <source>Pseudo-velocity</source>
+        <translation>Seudovelocidad</translation>
+    </message>
+    <message>
+        <source>Pu = %1</source>
+        <translation>Pu = %1</translation>
+    </message>
+    <message>
         <source>Publication</source>
         <translation>Publicación</translation>
+    </message>
+    <message>
+        <source>Pull the deck a little and let go: the pier comes back upright. Now pull it well past the yield mark. The force stops growing, and the pier keeps a lean.</source>
+        <translation>Jale un poco el tablero y suéltelo: la pila vuelve a la vertical. Ahora jálelo mucho más allá de la marca de fluencia. La fuerza deja de crecer y la pila queda desplomada.</translation>
+    </message>
+    <message>
+        <source>Pull the decks far and let go. Yielded bars hold the reinforced pier aslant. In the other, the tendons close the cracks and pull the pier back.</source>
+        <translation>Jale mucho los tableros y suéltelos. Las barras que fluyeron dejan inclinada a la pila reforzada. En la otra, los tendones cierran las grietas y enderezan la pila.</translation>
+    </message>
+    <message>
+        <source>Pull the decks halfway and let go: both piers stand. Pull until the force of the first is below zero, and let go again.</source>
+        <translation>Jale los tableros hasta la mitad y suéltelos: las dos pilas quedan en pie. Jale hasta que la fuerza de la primera sea negativa y vuelva a soltar.</translation>
+    </message>
+    <message>
+        <source>Pull the decks to the end of their reach and let go. The degraded pier swings more slowly than the other: damage lengthens the period.</source>
+        <translation>Jale los tableros hasta el tope y suéltelos. La pila degradada oscila más despacio que la otra: el daño alarga el periodo.</translation>
+    </message>
+    <message>
+        <source>Pulse…</source>
+        <translation>Pulso…</translation>
+    </message>
+    <message>
+        <source>Pure bending</source>
+        <translation>Flexión pura</translation>
+    </message>
+    <message>
+        <source>Pure compression</source>
+        <translation>Compresión pura</translation>
+    </message>
+    <message>
+        <source>Pure tension</source>
+        <translation>Tensión pura</translation>
+    </message>
+    <message>
+        <source>Put in the report</source>
+        <translation>Incluir en el informe</translation>
+    </message>
+    <message>
+        <source>Quantities take the hoops of the hinge over the whole height, without laps or hooks. The sizer checks the earthquake only, and not strength under gravity loads.</source>
+        <translation>Las cantidades toman los estribos de la articulación en toda la altura, sin traslapes ni ganchos. El dimensionador revisa solo el sismo, y no la resistencia ante cargas gravitacionales.</translation>
+    </message>
+    <message>
+        <source>Quantities, without the footing</source>
+        <translation>Cantidades, sin la zapata</translation>
     </message>
     <message>
         <source>Quantity</source>
         <translation>Magnitud</translation>
     </message>
     <message>
+        <source>Quick inspection</source>
+        <translation>Inspección rápida</translation>
+    </message>
+    <message>
         <source>Quiet tail</source>
-        <translation type="unfinished"></translation>
+        <translation>Vibración libre</translation>
     </message>
     <message>
         <source>R&amp;eport: preview, print, export…</source>
         <translation>Inform&amp;e: ver, imprimir, exportar…</translation>
     </message>
     <message>
+        <source>RMS error</source>
+        <translation>Error RMS</translation>
+    </message>
+    <message>
+        <source>RMS error over the peak force</source>
+        <translation>Error RMS entre la fuerza máxima</translation>
+    </message>
+    <message>
         <source>Ratio</source>
         <translation>Cociente</translation>
+    </message>
+    <message>
+        <source>Ratio of periods, for the displacement</source>
+        <translation>Cociente de periodos, para el desplazamiento</translation>
+    </message>
+    <message>
+        <source>Ratio of periods, for the energy</source>
+        <translation>Cociente de periodos, para la energía</translation>
     </message>
     <message>
         <source>Ratio of the legs parallel to the depth</source>
@@ -1924,12 +5404,60 @@
         <translation>Cuantía de las ramas paralelas al ancho</translation>
     </message>
     <message>
+        <source>Ratio of the tension steel</source>
+        <translation>Cuantía del acero en tensión</translation>
+    </message>
+    <message>
+        <source>Rdyn is the scale of a record that takes the damaged column past its failure displacement, in the worse direction, over the scale that does so to the intact one. It can exceed 1 where damage moves the period away from that of the record.</source>
+        <translation>Rdyn es la escala de un registro que lleva a la columna dañada más allá de su desplazamiento de falla, en el sentido más desfavorable, entre la escala que lo hace con la columna intacta. Puede pasar de 1 cuando el daño aleja el periodo del que domina en el registro.</translation>
+    </message>
+    <message>
+        <source>Reach</source>
+        <translation>Alcance</translation>
+    </message>
+    <message>
+        <source>Read as</source>
+        <translation>Leer como</translation>
+    </message>
+    <message>
+        <source>Read from the drawing: bars %1, tendons %2, holes %3. The cover and the hoops are still those of the form.</source>
+        <translation>Leído del dibujo: barras %1, tendones %2, huecos %3. El recubrimiento y los estribos siguen siendo los del formulario.</translation>
+    </message>
+    <message>
         <source>Reading</source>
         <translation>Leyendo</translation>
     </message>
     <message>
+        <source>Reading a spectrum</source>
+        <translation>Leyendo un espectro</translation>
+    </message>
+    <message>
+        <source>Reading the drawing</source>
+        <translation>Leyendo el dibujo</translation>
+    </message>
+    <message>
+        <source>Reading the folder</source>
+        <translation>Leyendo la carpeta</translation>
+    </message>
+    <message>
+        <source>Reading the loop</source>
+        <translation>Leyendo los ciclos</translation>
+    </message>
+    <message>
+        <source>Readings, with those of the last cycle</source>
+        <translation>Lecturas, con las del último ciclo</translation>
+    </message>
+    <message>
         <source>Reading…</source>
         <translation>Leyendo…</translation>
+    </message>
+    <message>
+        <source>Recalibration needs at least one record.</source>
+        <translation>La recalibración requiere al menos un registro.</translation>
+    </message>
+    <message>
+        <source>Recalibration on records needs a column.</source>
+        <translation>La recalibración con registros requiere una columna.</translation>
     </message>
     <message>
         <source>Recent files</source>
@@ -1937,51 +5465,103 @@
     </message>
     <message>
         <source>Recentring</source>
-        <translation type="unfinished"></translation>
+        <translation>Recentrado</translation>
+    </message>
+    <message>
+        <source>Recentring has a price. A loop that returns to the origin is thin, and takes little energy. Move the flag's slider to trade one for the other.</source>
+        <translation>El autocentrado tiene un precio. Un ciclo que regresa al origen es delgado y disipa poca energía. Mueva el deslizador de la bandera para cambiar una cosa por la otra.</translation>
     </message>
     <message>
         <source>Record</source>
         <translation>Registro</translation>
     </message>
     <message>
+        <source>Record number %1 is listed twice.</source>
+        <translation>El registro número %1 aparece dos veces.</translation>
+    </message>
+    <message>
+        <source>Record numbers</source>
+        <translation>Números de registro</translation>
+    </message>
+    <message>
         <source>Recorded</source>
         <translation>Registrado</translation>
     </message>
     <message>
-        <source>Records, before scaling</source>
-        <translation>Registros, antes de escalar</translation>
+        <source>Records</source>
+        <translation>Registros</translation>
+    </message>
+    <message>
+        <source>Records (synthetic among them)</source>
+        <translation>Registros (hay sintéticos)</translation>
+    </message>
+    <message>
+        <source>Records added to the project: %1.</source>
+        <translation>Registros añadidos al proyecto: %1.</translation>
+    </message>
+    <message>
+        <source>Records in the folder</source>
+        <translation>Registros de la carpeta</translation>
+    </message>
+    <message>
+        <source>Records' spectra</source>
+        <translation>Espectros de registros</translation>
     </message>
     <message>
         <source>Recover</source>
         <translation>Recuperar</translation>
     </message>
     <message>
+        <source>Recoverable</source>
+        <translation>Recuperable</translation>
+    </message>
+    <message>
         <source>Rectangle</source>
         <translation>Rectángulo</translation>
     </message>
     <message>
+        <source>Rectangular pulse</source>
+        <translation>Pulso rectangular</translation>
+    </message>
+    <message>
         <source>Reduction for ductility</source>
-        <translation type="unfinished"></translation>
+        <translation>Reducción por ductilidad</translation>
     </message>
     <message>
         <source>Reduction for overstrength</source>
-        <translation type="unfinished"></translation>
+        <translation>Reducción por sobrerresistencia</translation>
+    </message>
+    <message>
+        <source>Reinforcement</source>
+        <translation>Refuerzo</translation>
+    </message>
+    <message>
+        <source>Relative acceleration</source>
+        <translation>Aceleración relativa</translation>
+    </message>
+    <message>
+        <source>Relative velocity</source>
+        <translation>Velocidad relativa</translation>
     </message>
     <message>
         <source>Reloading</source>
-        <translation type="unfinished"></translation>
+        <translation>Recarga</translation>
     </message>
     <message>
         <source>Reloading elastically, with its full stiffness.</source>
-        <translation type="unfinished"></translation>
+        <translation>Recarga elásticamente, con toda su rigidez.</translation>
     </message>
     <message>
         <source>Reloading factor</source>
-        <translation type="unfinished"></translation>
+        <translation>Factor de recarga</translation>
     </message>
     <message>
         <source>Reloading with reduced stiffness, toward the farthest point reached before.</source>
-        <translation type="unfinished"></translation>
+        <translation>Recarga con rigidez reducida, hacia el punto más lejano alcanzado antes.</translation>
+    </message>
+    <message>
+        <source>Remarks</source>
+        <translation>Observaciones</translation>
     </message>
     <message>
         <source>Remove</source>
@@ -1992,12 +5572,44 @@
         <translation>Quitar el logotipo</translation>
     </message>
     <message>
+        <source>Remove the measured loop</source>
+        <translation>Quitar los ciclos medidos</translation>
+    </message>
+    <message>
         <source>Remove this column from the project</source>
         <translation>Quitar esta columna del proyecto</translation>
     </message>
     <message>
+        <source>Remove this model</source>
+        <translation>Quitar este modelo</translation>
+    </message>
+    <message>
+        <source>Removes the pinned curves.</source>
+        <translation>Quita las curvas fijadas.</translation>
+    </message>
+    <message>
+        <source>Removes the selected rows.</source>
+        <translation>Quita las filas seleccionadas.</translation>
+    </message>
+    <message>
+        <source>Removes this bent.</source>
+        <translation>Quita este marco.</translation>
+    </message>
+    <message>
         <source>Repeated cycles show what a rule loses without going farther.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los ciclos repetidos muestran lo que una regla pierde sin llegar más lejos.</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>Sustituir</translation>
+    </message>
+    <message>
+        <source>Replace it.</source>
+        <translation>Sustitúyala.</translation>
+    </message>
+    <message>
+        <source>Replaces the rows by those of a CSV file.</source>
+        <translation>Sustituye las filas por las de un archivo CSV.</translation>
     </message>
     <message>
         <source>Report</source>
@@ -2008,6 +5620,18 @@
         <translation>Informe escrito en %1</translation>
     </message>
     <message>
+        <source>Required</source>
+        <translation>Requerido</translation>
+    </message>
+    <message>
+        <source>Resample at</source>
+        <translation>Remuestrear a</translation>
+    </message>
+    <message>
+        <source>Resampled at %1.</source>
+        <translation>Remuestreado a %1.</translation>
+    </message>
+    <message>
         <source>Reset the view</source>
         <translation>Restablecer la vista</translation>
     </message>
@@ -2016,8 +5640,36 @@
         <translation>Restablecer, copiar o exportar la gráfica</translation>
     </message>
     <message>
+        <source>Residual</source>
+        <translation>Residual</translation>
+    </message>
+    <message>
+        <source>Residual against peak displacement</source>
+        <translation>Desplazamiento residual contra máximo</translation>
+    </message>
+    <message>
+        <source>Residual capacity of %1</source>
+        <translation>Capacidad residual de %1</translation>
+    </message>
+    <message>
+        <source>Residual capacity, by the simplified method</source>
+        <translation>Capacidad residual, por el método simplificado</translation>
+    </message>
+    <message>
+        <source>Residual capacity, through Is</source>
+        <translation>Capacidad residual, mediante Is</translation>
+    </message>
+    <message>
         <source>Residual displacement</source>
         <translation>Desplazamiento residual</translation>
+    </message>
+    <message>
+        <source>Residual displacement on soft soil</source>
+        <translation>Desplazamiento residual en suelo blando</translation>
+    </message>
+    <message>
+        <source>Resonance on soft soil</source>
+        <translation>Resonancia en suelo blando</translation>
     </message>
     <message>
         <source>Response</source>
@@ -2028,32 +5680,112 @@
         <translation>Respuesta de %1</translation>
     </message>
     <message>
+        <source>Response spectra</source>
+        <translation>Espectros de respuesta</translation>
+    </message>
+    <message>
         <source>Response to %1</source>
         <translation>Respuesta ante %1</translation>
+    </message>
+    <message>
+        <source>Response to the earthquake</source>
+        <translation>Respuesta al sismo</translation>
+    </message>
+    <message>
+        <source>Rest afterwards</source>
+        <translation>Reposo posterior</translation>
+    </message>
+    <message>
+        <source>Restoring force</source>
+        <translation>Fuerza restauradora</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Resultado</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>Resultados</translation>
     </message>
     <message>
         <source>Resume</source>
         <translation>Reanudar</translation>
     </message>
     <message>
+        <source>Ricker wavelet</source>
+        <translation>Pulso de Ricker</translation>
+    </message>
+    <message>
+        <source>Rigidity for buckling</source>
+        <translation>Rigidez para pandeo</translation>
+    </message>
+    <message>
+        <source>Rigidity of the cracked section</source>
+        <translation>Rigidez de la sección agrietada</translation>
+    </message>
+    <message>
         <source>Ring diameter</source>
-        <translation type="unfinished"></translation>
+        <translation>Diámetro del anillo</translation>
     </message>
     <message>
         <source>Rings</source>
-        <translation type="unfinished"></translation>
+        <translation>Anillos</translation>
+    </message>
+    <message>
+        <source>Road and distance mark</source>
+        <translation>Carretera y kilómetro</translation>
+    </message>
+    <message>
+        <source>Room for the hooks at the ends</source>
+        <translation>Espacio para los ganchos en los extremos</translation>
+    </message>
+    <message>
+        <source>Root of f*c in kgf/cm², read as a stress</source>
+        <translation>Raíz de f*c en kgf/cm², leída como esfuerzo</translation>
+    </message>
+    <message>
+        <source>Root of f′c in kgf/cm², read as a stress</source>
+        <translation>Raíz de f′c en kgf/cm², leída como esfuerzo</translation>
+    </message>
+    <message>
+        <source>Rotate a pair</source>
+        <translation>Rotar un par</translation>
+    </message>
+    <message>
+        <source>Rotate…</source>
+        <translation>Rotar…</translation>
     </message>
     <message>
         <source>Round pier with a spiral</source>
         <translation>Pila circular con zuncho</translation>
     </message>
     <message>
+        <source>Row %1 (%2) has no value under “%3”, which this method needs.</source>
+        <translation>La fila %1 (%2) no tiene valor en “%3”, y este método lo requiere.</translation>
+    </message>
+    <message>
+        <source>Row %1, %2: %3</source>
+        <translation>Fila %1, %2: %3</translation>
+    </message>
+    <message>
         <source>Rows</source>
-        <translation type="unfinished"></translation>
+        <translation>Lechos</translation>
+    </message>
+    <message>
+        <source>Rows whose crack is too wide for the level given: %1. The worse level is used.</source>
+        <translation>Filas cuya grieta es demasiado ancha para el nivel dado: %1. Se usa el nivel más desfavorable.</translation>
     </message>
     <message>
         <source>Rule for Ec</source>
-        <translation type="unfinished"></translation>
+        <translation>Regla para Ec</translation>
+    </message>
+    <message>
+        <source>Run again</source>
+        <translation>Correr de nuevo</translation>
+    </message>
+    <message>
+        <source>Running…</source>
+        <translation>Calculando…</translation>
     </message>
     <message>
         <source>SI (kN, mm, MPa)</source>
@@ -2076,6 +5808,14 @@
         <translation>Guardar el proyecto</translation>
     </message>
     <message>
+        <source>Saved to %1</source>
+        <translation>Se guardó en %1</translation>
+    </message>
+    <message>
+        <source>Saves the rows as a CSV file.</source>
+        <translation>Guarda las filas en un archivo CSV.</translation>
+    </message>
+    <message>
         <source>Saving</source>
         <translation>Guardando</translation>
     </message>
@@ -2084,12 +5824,60 @@
         <translation>Escala</translation>
     </message>
     <message>
+        <source>Scale records</source>
+        <translation>Escalar registros</translation>
+    </message>
+    <message>
+        <source>Scale that collapses the intact column</source>
+        <translation>Escala que colapsa la columna intacta</translation>
+    </message>
+    <message>
+        <source>Scale to</source>
+        <translation>Escalar a</translation>
+    </message>
+    <message>
+        <source>Scales</source>
+        <translation>Escalas</translation>
+    </message>
+    <message>
+        <source>Scales all the records that count in the verdict, in place of the chosen one.</source>
+        <translation>Escala todos los registros que cuentan en el dictamen, en lugar del elegido.</translation>
+    </message>
+    <message>
+        <source>Scale…</source>
+        <translation>Escalar…</translation>
+    </message>
+    <message>
+        <source>Scaling</source>
+        <translation>Escalando</translation>
+    </message>
+    <message>
+        <source>Search again</source>
+        <translation>Buscar de nuevo</translation>
+    </message>
+    <message>
+        <source>Search for a column</source>
+        <translation>Buscar una columna</translation>
+    </message>
+    <message>
+        <source>Searched so far: %1 of %2 cells of the map.</source>
+        <translation>Revisadas hasta ahora: %1 de %2 celdas del mapa.</translation>
+    </message>
+    <message>
+        <source>Searching…</source>
+        <translation>Buscando…</translation>
+    </message>
+    <message>
+        <source>Secant stiffness</source>
+        <translation>Rigidez secante</translation>
+    </message>
+    <message>
         <source>Second coefficient</source>
         <translation>Segundo coeficiente</translation>
     </message>
     <message>
         <source>Second yield</source>
-        <translation type="unfinished"></translation>
+        <translation>Segunda fluencia</translation>
     </message>
     <message>
         <source>Seconds between samples</source>
@@ -2104,12 +5892,20 @@
         <translation>Análisis de la sección</translation>
     </message>
     <message>
+        <source>Section of a column</source>
+        <translation>Sección de una columna</translation>
+    </message>
+    <message>
+        <source>Section of the cap beam</source>
+        <translation>Sección del cabezal</translation>
+    </message>
+    <message>
         <source>Section. Bending compresses the top.</source>
         <translation>Sección. La flexión comprime la parte superior.</translation>
     </message>
     <message>
         <source>Sections</source>
-        <translation type="unfinished"></translation>
+        <translation>Secciones</translation>
     </message>
     <message>
         <source>Seed</source>
@@ -2130,6 +5926,34 @@ Free software under the GNU GPL, version 3 or later, with no warranty.</source>
 Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translation>
     </message>
     <message>
+        <source>Seismic factor</source>
+        <translation>Factor con sismo</translation>
+    </message>
+    <message>
+        <source>Seismic force</source>
+        <translation>Fuerza sísmica</translation>
+    </message>
+    <message>
+        <source>Seismic force %1</source>
+        <translation>Fuerza sísmica %1</translation>
+    </message>
+    <message>
+        <source>Seismic index after it</source>
+        <translation>Índice sísmico después del sismo</translation>
+    </message>
+    <message>
+        <source>Seismic index before the earthquake</source>
+        <translation>Índice sísmico antes del sismo</translation>
+    </message>
+    <message>
+        <source>Select and move</source>
+        <translation>Seleccionar y mover</translation>
+    </message>
+    <message>
+        <source>Selected: %1. Drag them, use the arrows, or press Enter to type a move.</source>
+        <translation>Seleccionados: %1. Arrástrelos, use las flechas, o pulse Intro para escribir el desplazamiento.</translation>
+    </message>
+    <message>
         <source>Separate hoops</source>
         <translation>Aros separados</translation>
     </message>
@@ -2138,8 +5962,32 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
         <translation>Serie</translation>
     </message>
     <message>
+        <source>Service drift</source>
+        <translation>Distorsión de servicio</translation>
+    </message>
+    <message>
+        <source>Service level</source>
+        <translation>Nivel de servicio</translation>
+    </message>
+    <message>
+        <source>Service, by equations 1 to 8</source>
+        <translation>Servicio, según las ecuaciones 1 a 8</translation>
+    </message>
+    <message>
+        <source>Service, by section analysis</source>
+        <translation>Servicio, según el análisis de la sección</translation>
+    </message>
+    <message>
+        <source>Serviceability</source>
+        <translation>Servicio</translation>
+    </message>
+    <message>
+        <source>Set up the capacity check first: the sizer needs its demand and its limits.</source>
+        <translation>Defina primero la revisión de capacidad: el dimensionador necesita su demanda y sus límites.</translation>
+    </message>
+    <message>
         <source>Sets the core and its pressure yourself. Hollow sections and polygons have no formula, and are unconfined without it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Permite dar el núcleo y su presión. Las secciones huecas y los polígonos no tienen fórmula, y sin esto quedan sin confinar.</translation>
     </message>
     <message>
         <source>Shape</source>
@@ -2151,59 +5999,251 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     </message>
     <message>
         <source>Share of the bars</source>
-        <translation type="unfinished"></translation>
+        <translation>Participación de las barras</translation>
     </message>
     <message>
         <source>Share of the bars α</source>
-        <translation type="unfinished"></translation>
+        <translation>Participación de las barras α</translation>
+    </message>
+    <message>
+        <source>Share of the concrete's shear strength left at that ductility</source>
+        <translation>Fracción de la resistencia a cortante del concreto que queda con esa ductilidad</translation>
+    </message>
+    <message>
+        <source>Shear</source>
+        <translation>Cortante</translation>
+    </message>
+    <message>
+        <source>Shear at overstrength</source>
+        <translation>Cortante con sobrerresistencia</translation>
+    </message>
+    <message>
+        <source>Shear failure</source>
+        <translation>Falla por cortante</translation>
+    </message>
+    <message>
+        <source>Shear strength</source>
+        <translation>Resistencia a cortante</translation>
+    </message>
+    <message>
+        <source>Shear strength at the capacity</source>
+        <translation>Resistencia a cortante en la capacidad</translation>
+    </message>
+    <message>
+        <source>Shear strength at the demanded ductility</source>
+        <translation>Resistencia a cortante con la ductilidad demandada</translation>
+    </message>
+    <message>
+        <source>Shear strength at yield</source>
+        <translation>Resistencia a cortante en la fluencia</translation>
+    </message>
+    <message>
+        <source>Shear strength factor</source>
+        <translation>Factor de resistencia a cortante</translation>
+    </message>
+    <message>
+        <source>Shear strength ≥ %1</source>
+        <translation>Cortante ≥ %1</translation>
+    </message>
+    <message>
+        <source>Shear stress in the joint</source>
+        <translation>Esfuerzo cortante en la unión</translation>
     </message>
     <message>
         <source>Shear that the axial load carries</source>
-        <translation type="unfinished"></translation>
+        <translation>Cortante que toma la carga axial</translation>
     </message>
     <message>
         <source>Shear that the concrete carries at the ultimate ductility μ, in MPa and mm</source>
-        <translation type="unfinished"></translation>
+        <translation>Cortante que toma el concreto con la ductilidad última μ, en MPa y mm</translation>
+    </message>
+    <message>
+        <source>Shear that the concrete carries before it degrades, with γ = 0.29</source>
+        <translation>Cortante que toma el concreto antes de degradarse, con γ = 0.29</translation>
+    </message>
+    <message>
+        <source>Shear that the concrete takes</source>
+        <translation>Cortante que toma el concreto</translation>
     </message>
     <message>
         <source>Shear that the hoops carry, with n legs (π/2 for a round hoop)</source>
-        <translation type="unfinished"></translation>
+        <translation>Cortante que toman los estribos, con n ramas (π/2 si son circulares)</translation>
+    </message>
+    <message>
+        <source>Shear that the transverse steel takes</source>
+        <translation>Cortante que toma el acero transversal</translation>
+    </message>
+    <message>
+        <source>Short column</source>
+        <translation>Columna corta</translation>
+    </message>
+    <message>
+        <source>Short columns are critical</source>
+        <translation>Las columnas cortas son críticas</translation>
     </message>
     <message>
         <source>Short cover: the steel at (%1, %2) is %3 from the face, where the cover and the hoop take %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>Recubrimiento escaso: el acero en (%1, %2) está a %3 de la cara, y el recubrimiento y el estribo ocupan %4.</translation>
+    </message>
+    <message>
+        <source>Shortest period</source>
+        <translation>Periodo mínimo</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>Mostrar</translation>
+    </message>
+    <message>
+        <source>Side by side</source>
+        <translation>Lado a lado</translation>
+    </message>
+    <message>
+        <source>Signature</source>
+        <translation>Firma</translation>
     </message>
     <message>
         <source>Signature and date</source>
         <translation>Firma y fecha</translation>
     </message>
     <message>
+        <source>Signs that close the bridge</source>
+        <translation>Señales que cierran el puente</translation>
+    </message>
+    <message>
+        <source>Signs that restrict it</source>
+        <translation>Señales que lo restringen</translation>
+    </message>
+    <message>
+        <source>Simplified</source>
+        <translation>Simplificado</translation>
+    </message>
+    <message>
+        <source>Simply supported. Zero where there is no span on this side.</source>
+        <translation>Simplemente apoyado. Cero si no hay claro de este lado.</translation>
+    </message>
+    <message>
+        <source>Sine</source>
+        <translation>Senoide</translation>
+    </message>
+    <message>
+        <source>Sine at the ground</source>
+        <translation>Senoide en la base</translation>
+    </message>
+    <message>
         <source>Single (cantilever)</source>
-        <translation type="unfinished"></translation>
+        <translation>Simple (voladizo)</translation>
     </message>
     <message>
         <source>Site period</source>
-        <translation type="unfinished"></translation>
+        <translation>Periodo del sitio</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Tamaño</translation>
+    </message>
+    <message>
+        <source>Size across the bridge.</source>
+        <translation>Dimensión transversal al puente.</translation>
     </message>
     <message>
         <source>Size across the direction of bending.</source>
         <translation>Dimensión perpendicular a la dirección de flexión.</translation>
     </message>
     <message>
+        <source>Size along the bridge.</source>
+        <translation>Dimensión a lo largo del puente.</translation>
+    </message>
+    <message>
+        <source>Size along the bridge. Left empty, it is that of the columns.</source>
+        <translation>Dimensión a lo largo del puente. Si se deja vacía, es la de las columnas.</translation>
+    </message>
+    <message>
         <source>Size in the direction of bending.</source>
         <translation>Dimensión en la dirección de flexión.</translation>
+    </message>
+    <message>
+        <source>Size of the section for shear</source>
+        <translation>Tamaño de la sección por cortante</translation>
+    </message>
+    <message>
+        <source>Size of the selected bars, and of new ones</source>
+        <translation>Diámetro de las barras seleccionadas y de las nuevas</translation>
+    </message>
+    <message>
+        <source>Sizer</source>
+        <translation>Dimensionador</translation>
+    </message>
+    <message>
+        <source>Sizes</source>
+        <translation>Tamaños</translation>
+    </message>
+    <message>
+        <source>Skip this file</source>
+        <translation>Omitir este archivo</translation>
+    </message>
+    <message>
+        <source>Slenderness</source>
+        <translation>Esbeltez</translation>
+    </message>
+    <message>
+        <source>Slenderness below which the column's own curvature is neglected</source>
+        <translation>Esbeltez bajo la cual se desprecia la curvatura de la propia columna</translation>
+    </message>
+    <message>
+        <source>Slenderness, without a second-order analysis</source>
+        <translation>Esbeltez, sin análisis de segundo orden</translation>
+    </message>
+    <message>
+        <source>Sliders</source>
+        <translation>Deslizadores</translation>
+    </message>
+    <message>
+        <source>Sliding here</source>
+        <translation>Móvil aquí</translation>
+    </message>
+    <message>
+        <source>Slight damage</source>
+        <translation>Daño ligero</translation>
+    </message>
+    <message>
+        <source>Slope of the energy</source>
+        <translation>Pendiente de la energía</translation>
+    </message>
+    <message>
+        <source>Slope of the residual displacement</source>
+        <translation>Pendiente del desplazamiento residual</translation>
+    </message>
+    <message>
+        <source>Slopes from</source>
+        <translation>Pendientes de</translation>
+    </message>
+    <message>
+        <source>Slopes of the medians, up to a ductility of %1</source>
+        <translation>Pendientes de las medianas, hasta una ductilidad de %1</translation>
+    </message>
+    <message>
+        <source>Slower motion, and with it drift, is taken out. Leave it empty to keep it.</source>
+        <translation>Se elimina el movimiento más lento, y con él la deriva. Déjelo vacío para conservarlo.</translation>
+    </message>
+    <message>
+        <source>Snap to the grid and the hoops</source>
+        <translation>Ajustar a la retícula y a los estribos</translation>
     </message>
     <message>
         <source>Soft soil</source>
         <translation>Suelo blando</translation>
     </message>
     <message>
+        <source>Soft soil %1</source>
+        <translation>Suelo blando %1</translation>
+    </message>
+    <message>
         <source>Soft unloading</source>
-        <translation type="unfinished"></translation>
+        <translation>Descarga degradada</translation>
     </message>
     <message>
         <source>Softening</source>
-        <translation type="unfinished"></translation>
+        <translation>Ablandamiento</translation>
     </message>
     <message>
         <source>Soil damping</source>
@@ -2211,7 +6251,7 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     </message>
     <message>
         <source>Soil interaction β</source>
-        <translation type="unfinished"></translation>
+        <translation>Interacción β</translation>
     </message>
     <message>
         <source>Soil of %1, seed %2</source>
@@ -2222,8 +6262,12 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
         <translation>Periodo del suelo</translation>
     </message>
     <message>
+        <source>Solved</source>
+        <translation>Solución</translation>
+    </message>
+    <message>
         <source>Sound</source>
-        <translation type="unfinished"></translation>
+        <translation>Sana</translation>
     </message>
     <message>
         <source>Source</source>
@@ -2235,23 +6279,55 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     </message>
     <message>
         <source>Spaces bars just inside the hoops. Without it, the only bars are those under “More bars”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Reparte barras justo por dentro de los estribos. Sin esto, solo quedan las de «Más barras».</translation>
     </message>
     <message>
         <source>Spacing</source>
         <translation>Separación</translation>
     </message>
     <message>
+        <source>Spacing of hoops in the hinges</source>
+        <translation>Separación de estribos en las articulaciones</translation>
+    </message>
+    <message>
+        <source>Spacing of hoops outside the hinges</source>
+        <translation>Separación de estribos fuera de las articulaciones</translation>
+    </message>
+    <message>
+        <source>Spacing outside</source>
+        <translation>Separación fuera</translation>
+    </message>
+    <message>
         <source>Spalled</source>
-        <translation type="unfinished"></translation>
+        <translation>Desprendida</translation>
+    </message>
+    <message>
+        <source>Span ahead</source>
+        <translation>Claro siguiente</translation>
+    </message>
+    <message>
+        <source>Span behind</source>
+        <translation>Claro anterior</translation>
+    </message>
+    <message>
+        <source>Spectra</source>
+        <translation>Espectros</translation>
     </message>
     <message>
         <source>Spectral ordinate, as a fraction of g</source>
-        <translation type="unfinished"></translation>
+        <translation>Ordenada espectral, como fracción de g</translation>
+    </message>
+    <message>
+        <source>Spectrum</source>
+        <translation>Espectro</translation>
     </message>
     <message>
         <source>Spectrum type</source>
-        <translation type="unfinished"></translation>
+        <translation>Tipo de espectro</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Velocidad</translation>
     </message>
     <message>
         <source>Spiral</source>
@@ -2259,23 +6335,51 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     </message>
     <message>
         <source>Spirals</source>
-        <translation type="unfinished"></translation>
+        <translation>Zunchos</translation>
+    </message>
+    <message>
+        <source>Splines were left out. Turn them into polylines if they belong to the section.</source>
+        <translation>Se omitieron las splines. Conviértalas en polilíneas si son parte de la sección.</translation>
+    </message>
+    <message>
+        <source>Stability coefficient, with k_P the axial load over the height</source>
+        <translation>Coeficiente de estabilidad, con k_P la carga axial entre la altura</translation>
+    </message>
+    <message>
+        <source>Stability index; up to 0.08 the ends count as restrained</source>
+        <translation>Índice de estabilidad; hasta 0.08 los extremos se consideran restringidos</translation>
     </message>
     <message>
         <source>Standard protocol</source>
-        <translation type="unfinished"></translation>
+        <translation>Protocolo estándar</translation>
     </message>
     <message>
         <source>Start</source>
         <translation>Inicio</translation>
     </message>
     <message>
+        <source>Start again with an undamaged pier, moved by hand (Delete)</source>
+        <translation>Empezar de nuevo con una pila sin daño, movida a mano (Supr)</translation>
+    </message>
+    <message>
         <source>Start of the plateau</source>
-        <translation type="unfinished"></translation>
+        <translation>Inicio de la meseta</translation>
+    </message>
+    <message>
+        <source>State reached</source>
+        <translation>Estado alcanzado</translation>
+    </message>
+    <message>
+        <source>Station and event</source>
+        <translation>Estación y evento</translation>
     </message>
     <message>
         <source>Steel</source>
-        <translation type="unfinished"></translation>
+        <translation>Acero</translation>
+    </message>
+    <message>
+        <source>Steel in tension</source>
+        <translation>Acero en tensión</translation>
     </message>
     <message>
         <source>Steel of the bars</source>
@@ -2286,8 +6390,28 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
         <translation>Acero de los estribos</translation>
     </message>
     <message>
+        <source>Steel ratio</source>
+        <translation>Cuantía</translation>
+    </message>
+    <message>
+        <source>Steel ratio of the chosen bars</source>
+        <translation>Cuantía de las barras elegidas</translation>
+    </message>
+    <message>
+        <source>Steel ratios</source>
+        <translation>Cuantías</translation>
+    </message>
+    <message>
+        <source>Steel unloads as stiffly as it first loaded. Cracked concrete does not: after each new peak it unloads more softly, and then heads for its old peak. Compare the energies of the two loops.</source>
+        <translation>El acero descarga con la misma rigidez con la que cargó. El concreto agrietado no: tras cada nuevo máximo descarga con menos rigidez y luego se dirige a su máximo anterior. Compare las energías de los dos ciclos.</translation>
+    </message>
+    <message>
         <source>Step</source>
         <translation>Paso</translation>
+    </message>
+    <message>
+        <source>Steps of scale</source>
+        <translation>Pasos de escala</translation>
     </message>
     <message>
         <source>Stiffness after yield, as a share of the initial one</source>
@@ -2295,19 +6419,63 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     </message>
     <message>
         <source>Stiffness after yield, as a share of the initial one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rigidez de posfluencia, como fracción de la inicial.</translation>
+    </message>
+    <message>
+        <source>Stiffness after yield, as a share of the initial one. It may be negative, and counts only up to the cracked stiffness.</source>
+        <translation>Rigidez de posfluencia, como fracción de la inicial. Puede ser negativa, y solo cuenta hasta la rigidez agrietada.</translation>
     </message>
     <message>
         <source>Stiffness after yield, as a share of the initial one. It may be negative.</source>
         <translation>Rigidez posterior a la fluencia, como fracción de la inicial. Puede ser negativa.</translation>
     </message>
     <message>
+        <source>Stiffness before cracking, such that the rule yields where the column does</source>
+        <translation>Rigidez antes del agrietamiento, tal que la regla fluya donde fluye la columna</translation>
+    </message>
+    <message>
         <source>Stiffness between cracking and yield, as a share of the initial one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rigidez entre el agrietamiento y la fluencia, como fracción de la inicial.</translation>
+    </message>
+    <message>
+        <source>Stiffness degradation</source>
+        <translation>Degradación de rigidez</translation>
     </message>
     <message>
         <source>Stiffness of the cracked column</source>
         <translation>Rigidez de la columna agrietada</translation>
+    </message>
+    <message>
+        <source>Stirrups</source>
+        <translation>Estribos</translation>
+    </message>
+    <message>
+        <source>Stirrups %1, %2 legs</source>
+        <translation>Estribos %1, %2 ramas</translation>
+    </message>
+    <message>
+        <source>Stopped</source>
+        <translation>Se detuvo</translation>
+    </message>
+    <message>
+        <source>Storey inspected</source>
+        <translation>Entrepiso revisado</translation>
+    </message>
+    <message>
+        <source>Storeys</source>
+        <translation>Pisos</translation>
+    </message>
+    <message>
+        <source>Straight end after a bend of 90°</source>
+        <translation>Tramo recto después de un doblez a 90°</translation>
+    </message>
+    <message>
+        <source>Straight line</source>
+        <translation>Recta</translation>
+    </message>
+    <message>
+        <source>Strain</source>
+        <translation>Deformación</translation>
     </message>
     <message>
         <source>Strain at the confined strength</source>
@@ -2331,11 +6499,27 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     </message>
     <message>
         <source>Strand %1, %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Torón %1, %2</translation>
+    </message>
+    <message>
+        <source>Strength</source>
+        <translation>Resistencia</translation>
+    </message>
+    <message>
+        <source>Strength at both eccentricities, after Bresler</source>
+        <translation>Resistencia con ambas excentricidades, según Bresler</translation>
+    </message>
+    <message>
+        <source>Strength at the eccentricity %1, %2</source>
+        <translation>Resistencia con la excentricidad %1, %2</translation>
     </message>
     <message>
         <source>Strength cy</source>
         <translation>Resistencia cy</translation>
+    </message>
+    <message>
+        <source>Strength cy %1, %2, damping %3</source>
+        <translation>Resistencia cy %1, %2, amortiguamiento de %3</translation>
     </message>
     <message>
         <source>Strength fsu</source>
@@ -2346,40 +6530,108 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
         <translation>Resistencia f′c</translation>
     </message>
     <message>
+        <source>Strength of the rule</source>
+        <translation>Resistencia de la regla</translation>
+    </message>
+    <message>
+        <source>Strength of the tendons fpu</source>
+        <translation>Resistencia de los tendones fpu</translation>
+    </message>
+    <message>
         <source>Strength over cracking</source>
-        <translation type="unfinished"></translation>
+        <translation>Resistencia / agrietamiento</translation>
     </message>
     <message>
         <source>Strength over weight</source>
         <translation>Resistencia entre peso</translation>
     </message>
     <message>
+        <source>Strength reduction</source>
+        <translation>Reducción de resistencia</translation>
+    </message>
+    <message>
+        <source>Strength with no eccentricity</source>
+        <translation>Resistencia sin excentricidad</translation>
+    </message>
+    <message>
         <source>Strengths</source>
-        <translation type="unfinished"></translation>
+        <translation>Resistencias</translation>
+    </message>
+    <message>
+        <source>Strengths cy</source>
+        <translation>Resistencias cy</translation>
+    </message>
+    <message>
+        <source>Stress</source>
+        <translation>Esfuerzo</translation>
     </message>
     <message>
         <source>Stress block</source>
-        <translation type="unfinished"></translation>
+        <translation>Bloque de esfuerzos</translation>
+    </message>
+    <message>
+        <source>Stress block of %1</source>
+        <translation>Bloque de %1</translation>
     </message>
     <message>
         <source>Stress in a tendon when the column is straight under its axial load. Left empty, it is R·0.74·fpu.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esfuerzo de un tendón con la columna recta bajo su carga axial. Si se deja vacío, es R·0.74·fpu.</translation>
+    </message>
+    <message>
+        <source>Stress of the block, from 0.65 to 0.85 of f*c</source>
+        <translation>Esfuerzo del bloque, entre 0.65 y 0.85 de f*c</translation>
+    </message>
+    <message>
+        <source>Stress of the column's bars at overstrength</source>
+        <translation>Esfuerzo de las barras de la columna con sobrerresistencia</translation>
     </message>
     <message>
         <source>Stress on the bars' yield plateau.</source>
         <translation>Esfuerzo en la meseta de fluencia de las barras.</translation>
     </message>
     <message>
-        <source>Studies</source>
-        <translation>Estudios</translation>
-    </message>
-    <message>
         <source>Study</source>
         <translation>Estudio</translation>
     </message>
     <message>
+        <source>Such structures are closed, and nearly always replaced.</source>
+        <translation>Estas estructuras se cierran y casi siempre se sustituyen.</translation>
+    </message>
+    <message>
+        <source>Such structures need shoring and repair, and some are replaced.</source>
+        <translation>Estas estructuras requieren apuntalamiento y reparación, y algunas se sustituyen.</translation>
+    </message>
+    <message>
+        <source>Such structures usually need repair.</source>
+        <translation>Estas estructuras suelen requerir reparación.</translation>
+    </message>
+    <message>
+        <source>Such structures usually stay in service without repair.</source>
+        <translation>Estas estructuras suelen seguir en servicio sin reparación.</translation>
+    </message>
+    <message>
         <source>Summary</source>
         <translation>Resumen</translation>
+    </message>
+    <message>
+        <source>Survival demand</source>
+        <translation>Demanda inelástica</translation>
+    </message>
+    <message>
+        <source>Survival level</source>
+        <translation>Nivel de supervivencia</translation>
+    </message>
+    <message>
+        <source>Survival, by equation 9</source>
+        <translation>Supervivencia, según la ecuación 9</translation>
+    </message>
+    <message>
+        <source>Survival, by section analysis</source>
+        <translation>Supervivencia, según el análisis de la sección</translation>
+    </message>
+    <message>
+        <source>Sway magnifier, without a second-order analysis</source>
+        <translation>Amplificación por desplazamiento lateral, sin análisis de segundo orden</translation>
     </message>
     <message>
         <source>Synthetic</source>
@@ -2390,44 +6642,108 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
         <translation>Sintético…</translation>
     </message>
     <message>
+        <source>Systems</source>
+        <translation>Sistemas</translation>
+    </message>
+    <message>
+        <source>Sánchez's formulas, or his method run on the column under the records of the verdict.</source>
+        <translation>Las fórmulas de Sánchez, o su método aplicado a la columna con los registros del dictamen.</translation>
+    </message>
+    <message>
+        <source>Sánchez's median</source>
+        <translation>Mediana de Sánchez</translation>
+    </message>
+    <message>
+        <source>T = %1</source>
+        <translation>T = %1</translation>
+    </message>
+    <message>
+        <source>T joint</source>
+        <translation>Unión T</translation>
+    </message>
+    <message>
         <source>Table %1. %2</source>
         <translation>Tabla %1. %2</translation>
     </message>
     <message>
         <source>Table of your own</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabla propia</translation>
+    </message>
+    <message>
+        <source>Tables</source>
+        <translation>Tablas</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.txt *.dat *.tsv);;All files (*)</source>
+        <translation>Tablas (*.csv *.txt *.dat *.tsv);;Todos los archivos (*)</translation>
     </message>
     <message>
         <source>Tabulated spectrum</source>
-        <translation type="unfinished"></translation>
+        <translation>Espectro tabulado</translation>
     </message>
     <message>
         <source>Takeda†</source>
-        <translation type="unfinished"></translation>
+        <translation>Takeda†</translation>
+    </message>
+    <message>
+        <source>Taken from</source>
+        <translation>Tomada de</translation>
     </message>
     <message>
         <source>Takes tension</source>
-        <translation type="unfinished"></translation>
+        <translation>Toma tensión</translation>
     </message>
     <message>
         <source>Takes the moment of the displaced axial load from the lateral force.</source>
-        <translation type="unfinished"></translation>
+        <translation>Resta de la fuerza lateral el momento de la carga axial desplazada.</translation>
+    </message>
+    <message>
+        <source>Tall hollow pier</source>
+        <translation>Pila hueca alta</translation>
+    </message>
+    <message>
+        <source>Target spectrum</source>
+        <translation>Espectro objetivo</translation>
+    </message>
+    <message>
+        <source>Tendon</source>
+        <translation>Tendón</translation>
+    </message>
+    <message>
+        <source>Tendon of %1 at (%2, %3)</source>
+        <translation>Tendón de %1 en (%2, %3)</translation>
     </message>
     <message>
         <source>Tendons</source>
-        <translation type="unfinished"></translation>
+        <translation>Tendones</translation>
     </message>
     <message>
         <source>Tendons evenly spaced on a ring about the centroid. It may be zero.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tendones a separación uniforme en un anillo alrededor del centroide. Puede ser cero.</translation>
+    </message>
+    <message>
+        <source>Tendons placed singly</source>
+        <translation>Tendones individuales</translation>
     </message>
     <message>
         <source>Tensile strain after which a bar buckles when the load reverses, with n = P/(f′c·Ag)</source>
-        <translation type="unfinished"></translation>
+        <translation>Deformación de tensión tras la cual una barra se pandea al invertirse la carga, con n = P/(f′c·Ag)</translation>
     </message>
     <message>
-        <source>Tension; farthest bar ε = %1</source>
-        <translation>Tensión; barra más alejada ε = %1</translation>
+        <source>Tension of the column's bars, with a lever of 0.75·Dc †</source>
+        <translation>Tensión de las barras de la columna, con un brazo de 0.75·Dc †</translation>
+    </message>
+    <message>
+        <source>Tension; farthest steel ε = %1</source>
+        <translation>Tensión; acero más alejado ε = %1</translation>
+    </message>
+    <message>
+        <source>Text files (*.csv *.txt *.dat *.tsv);;All files (*)</source>
+        <translation>Archivos de texto (*.csv *.txt *.dat *.tsv);;Todos los archivos (*)</translation>
+    </message>
+    <message>
+        <source>That makes %1 pictures, and the most is %2. Raise the speed or lower the rate.</source>
+        <translation>Eso da %1 imágenes, y el máximo es %2. Aumente la velocidad o reduzca los cuadros por segundo.</translation>
     </message>
     <message>
         <source>The %1 columns were read as separate channels.</source>
@@ -2439,23 +6755,63 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     </message>
     <message>
         <source>The CFE coefficients are tabulated from 0.5 to 1.4 s only. Outside that range they are extended without the manual's rising and falling branches, which overstates the demand.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los coeficientes de la CFE solo están tabulados de 0.5 a 1.4 s. Fuera de ese intervalo se prolongan sin las ramas ascendente y descendente del manual, lo que sobrestima la demanda.</translation>
+    </message>
+    <message>
+        <source>The DXF file ends before it is complete.</source>
+        <translation>El archivo DXF termina antes de estar completo.</translation>
     </message>
     <message>
         <source>The JSON ends before it is complete.</source>
         <translation>El JSON termina antes de estar completo.</translation>
     </message>
     <message>
+        <source>The NTC's spectra by zone are meant for strength design and lie well below the elastic spectrum of the site, so they understate displacements. Prefer the spectrum by site period.</source>
+        <translation>Los espectros por zona de las NTC son para diseño por resistencia y quedan muy por debajo del espectro elástico del sitio, así que subestiman los desplazamientos. Prefiera el espectro por periodo del sitio.</translation>
+    </message>
+    <message>
+        <source>The Park-Ang index from the lean is %1. %2</source>
+        <translation>El índice de Park y Ang según el desplomo es %1. %2</translation>
+    </message>
+    <message>
+        <source>The aftershock check is running.</source>
+        <translation>La revisión ante réplicas está en curso.</translation>
+    </message>
+    <message>
+        <source>The aftershock check needs at least one record.</source>
+        <translation>La revisión ante réplicas requiere al menos un registro.</translation>
+    </message>
+    <message>
+        <source>The amplitude of the ground's acceleration.</source>
+        <translation>La amplitud de la aceleración del terreno.</translation>
+    </message>
+    <message>
+        <source>The analysis stopped after %1 points of the path. %2</source>
+        <translation>El análisis se detuvo tras %1 puntos de la trayectoria. %2</translation>
+    </message>
+    <message>
         <source>The analysis was cancelled.</source>
         <translation>El análisis se canceló.</translation>
     </message>
     <message>
+        <source>The animation as numbered frames…</source>
+        <translation>La animación en cuadros numerados…</translation>
+    </message>
+    <message>
         <source>The axial load is beyond the range of Goodnight's formula for bar buckling, so that limit is not marked.</source>
-        <translation type="unfinished"></translation>
+        <translation>La carga axial queda fuera del intervalo de la fórmula de Goodnight para el pandeo de barras, así que ese límite no se marca.</translation>
     </message>
     <message>
         <source>The axial load pushes the leaning column further. It is always on for a column whose own analysis has it.</source>
-        <translation type="unfinished"></translation>
+        <translation>La carga axial empuja aún más a la columna inclinada. Siempre se considera si el análisis de la propia columna lo incluye.</translation>
+    </message>
+    <message>
+        <source>The axial load ratio is %1. Equations 7 to 9 were fitted in compression up to 30 %, and are extended here.</source>
+        <translation>La relación de carga axial es %1. Las ecuaciones 7 a 9 se ajustaron en compresión hasta 30 %, y aquí se extrapolan.</translation>
+    </message>
+    <message>
+        <source>The axial load ratio is near %1, where the paper's table jumps: the same hoops give a drift of %2 just below and %3 just above. Rely on the section analysis.</source>
+        <translation>La relación de carga axial está cerca de %1, donde la tabla del artículo da un salto: los mismos estribos dan una distorsión de %2 justo por debajo y de %3 justo por encima. Básese en el análisis de la sección.</translation>
     </message>
     <message>
         <source>The axial load stays constant, the foundation is rigid, and each direction is shaken on its own. Bars are anchored and spliced so that they reach their strength. An input marked as a default was not entered by the designer.</source>
@@ -2463,7 +6819,7 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     </message>
     <message>
         <source>The bar at (%1, %2) is not within the concrete.</source>
-        <translation type="unfinished"></translation>
+        <translation>La barra en (%1, %2) no está dentro del concreto.</translation>
     </message>
     <message>
         <source>The bars do not fit: %1 bars of %2 would overlap. There is room for %3.</source>
@@ -2479,31 +6835,83 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     </message>
     <message>
         <source>The bars slip out of the footing, which softens and pinches the loops.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las barras se deslizan de la zapata, lo que ablanda y estrangula los ciclos.</translation>
     </message>
     <message>
-        <source>The base passes its ultimate curvature of %1. The fibres do not model buckled bars or broken hoops, so the loops beyond it may be too strong.</source>
-        <translation type="unfinished"></translation>
+        <source>The base passes its ultimate curvature of %1. The fibres do not model shear failure, buckled bars or broken hoops, so the loops beyond it may be too strong.</source>
+        <translation>La base rebasa su curvatura última de %1. Las fibras no modelan la falla por cortante, el pandeo de barras ni la rotura de estribos, así que los ciclos posteriores pueden ser demasiado resistentes.</translation>
+    </message>
+    <message>
+        <source>The bents side by side</source>
+        <translation>Los marcos lado a lado</translation>
+    </message>
+    <message>
+        <source>The block at line %1 holds %2, and was left out.</source>
+        <translation>El bloque de la línea %1 contiene %2 y se omitió.</translation>
+    </message>
+    <message>
+        <source>The cap beam is %1 wide and the columns %2, so their bars cannot enter it.</source>
+        <translation>El cabezal mide %1 de ancho y las columnas %2, así que sus barras no pueden entrar en él.</translation>
+    </message>
+    <message>
+        <source>The cap beam is too short: it measures %1, and the columns under it take %2.</source>
+        <translation>El cabezal es muy corto: mide %1, y las columnas bajo él ocupan %2.</translation>
+    </message>
+    <message>
+        <source>The cap beam is too small for bars of the catalogue within a cover of %1.</source>
+        <translation>El cabezal es muy pequeño para las barras del catálogo con un recubrimiento de %1.</translation>
+    </message>
+    <message>
+        <source>The cap beam spans less than twice its depth, so the rules for slender beams only roughly hold.</source>
+        <translation>El claro del cabezal es menor que dos veces su peralte, así que las reglas de vigas esbeltas son solo aproximadas.</translation>
+    </message>
+    <message>
+        <source>The cap beam would yield before the columns: a hinge brings %1 to a joint, and the beam takes %2.</source>
+        <translation>El cabezal fluiría antes que las columnas: una articulación lleva %1 a la unión, y la viga resiste %2.</translation>
+    </message>
+    <message>
+        <source>The catalogue that proposals choose from.</source>
+        <translation>El catálogo del que eligen las propuestas.</translation>
     </message>
     <message>
         <source>The centres of the spirals are more than 0.75 of their diameter apart, which is too far for them to interlock well.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los centros de los zunchos distan más de 0.75 de su diámetro, demasiado para que se traben bien.</translation>
     </message>
     <message>
         <source>The chamfer leaves no room for the bars at the corners.</source>
-        <translation type="unfinished"></translation>
+        <translation>El chaflán no deja lugar para las barras de las esquinas.</translation>
+    </message>
+    <message>
+        <source>The cheapest of %1 candidates: %2</source>
+        <translation>La más barata de %1 candidatas: %2</translation>
     </message>
     <message>
         <source>The chosen one</source>
-        <translation type="unfinished"></translation>
+        <translation>La elegida</translation>
+    </message>
+    <message>
+        <source>The class is then collapse, whatever the members show.</source>
+        <translation>La clase es entonces colapso, sin importar lo que muestren los elementos.</translation>
     </message>
     <message>
         <source>The code whose stress block is drawn beside the diagram by fibres.</source>
-        <translation type="unfinished"></translation>
+        <translation>El reglamento cuyo bloque de esfuerzos se dibuja junto al diagrama por fibras.</translation>
+    </message>
+    <message>
+        <source>The column as built</source>
+        <translation>La columna armada</translation>
     </message>
     <message>
         <source>The column carries no weight, so its mass must be given before it can be shaken.</source>
         <translation>La columna no soporta peso, así que debe indicarse su masa para someterla a un sismo.</translation>
+    </message>
+    <message>
+        <source>The column collapses under %1.</source>
+        <translation>La columna colapsa ante %1.</translation>
+    </message>
+    <message>
+        <source>The column dissipates no energy before it fails, so η has no meaning.</source>
+        <translation>La columna no disipa energía antes de fallar, así que η no tiene sentido.</translation>
     </message>
     <message>
         <source>The column fails by %1, at a curvature ductility of %2 and a displacement ductility of %3.</source>
@@ -2511,7 +6919,15 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     </message>
     <message>
         <source>The column fails in shear at %1, before its section fails in flexure at %2. That is its capacity.</source>
-        <translation type="unfinished"></translation>
+        <translation>La columna falla por cortante en %1, antes de que su sección falle por flexión en %2. Esa es su capacidad.</translation>
+    </message>
+    <message>
+        <source>The column has these bars and hoops</source>
+        <translation>La columna ya tiene estas barras y estribos</translation>
+    </message>
+    <message>
+        <source>The column is %1 times as tall as it is deep. The paper shows its fits at 4 and 6 only, so rely on the section analysis.</source>
+        <translation>La altura de la columna es %1 veces su peralte. El artículo solo muestra sus ajustes para 4 y 6, así que básese en el análisis de la sección.</translation>
     </message>
     <message>
         <source>The column is one mass on a hysteretic spring, taken from the idealised capacity curve. Its rule is %1, with a constant viscous damping of %2.</source>
@@ -2522,12 +6938,40 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
         <translation>La altura de la columna es solo %1 veces su peralte. Por debajo de 2.5 puede regir el cortante, y las fórmulas de articulación plástica pierden precisión.</translation>
     </message>
     <message>
-        <source>The column with another rule</source>
-        <translation type="unfinished"></translation>
+        <source>The column “%1” is not known, and is passed over.</source>
+        <translation>La columna “%1” no se reconoce y se omite.</translation>
+    </message>
+    <message>
+        <source>The column's axial load is outside the diagram by the stress block, which so has no Mx-My contour.</source>
+        <translation>La carga axial de la columna queda fuera del diagrama del bloque de esfuerzos, que por eso no tiene contorno Mx-My.</translation>
+    </message>
+    <message>
+        <source>The columns and the cap beam alone put %1 on each column, which is more than this load.</source>
+        <translation>Tan solo las columnas y el cabezal ponen %1 en cada columna, que es más que esta carga.</translation>
+    </message>
+    <message>
+        <source>The columns are too short to act as columns: under a cap beam %1 deep they need a height of %2.</source>
+        <translation>Las columnas son muy cortas para trabajar como tales: bajo un cabezal de %1 de peralte necesitan una altura de %2.</translation>
+    </message>
+    <message>
+        <source>The columns are too small for bars of the catalogue within a cover of %1.</source>
+        <translation>Las columnas son muy pequeñas para las barras del catálogo con un recubrimiento de %1.</translation>
+    </message>
+    <message>
+        <source>The columns are unstable %1: the stability index is %2, and at 1 the weight alone overturns them. Make them shorter or larger.</source>
+        <translation>Las columnas son inestables %1: el índice de estabilidad es %2, y con 1 el solo peso las vuelca. Hágalas más cortas o de mayor sección.</translation>
+    </message>
+    <message>
+        <source>The columns' effective inertia over the gross one. García takes 1; less allows for cracking.</source>
+        <translation>La inercia efectiva de las columnas entre la bruta. García toma 1; un valor menor considera el agrietamiento.</translation>
     </message>
     <message>
         <source>The comma could be a decimal mark or could part two columns. Save the file with decimal points.</source>
         <translation>La coma puede ser un signo decimal o separar dos columnas. Guarde el archivo con punto decimal.</translation>
+    </message>
+    <message>
+        <source>The compressive strength, which scales the shear stresses of level 1.</source>
+        <translation>La resistencia a compresión, que escala los esfuerzos cortantes del nivel 1.</translation>
     </message>
     <message>
         <source>The concrete's modulus is too low for Mander's curve to peak at a strain of 0.002, so the peak strain is raised to %1.</source>
@@ -2539,67 +6983,159 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     </message>
     <message>
         <source>The confining pressure was set by the user, and not worked out from the hoops.</source>
-        <translation type="unfinished"></translation>
+        <translation>La presión de confinamiento la dio el usuario; no se calculó a partir de los estribos.</translation>
     </message>
     <message>
         <source>The core is not wholly within the concrete.</source>
-        <translation type="unfinished"></translation>
+        <translation>El núcleo no está por completo dentro del concreto.</translation>
     </message>
     <message>
         <source>The corners in order, in either sense.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las esquinas en orden, en cualquier sentido.</translation>
     </message>
     <message>
         <source>The count and the time step cannot be read.</source>
         <translation>No se pueden leer el número de muestras ni el intervalo de tiempo.</translation>
     </message>
     <message>
+        <source>The cover takes half of the section or more.</source>
+        <translation>El recubrimiento ocupa la mitad de la sección o más.</translation>
+    </message>
+    <message>
         <source>The cracks are opening, so the stiffness has dropped.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las grietas se abren, y por eso la rigidez ha bajado.</translation>
+    </message>
+    <message>
+        <source>The curve that is fitted to the acceleration and taken off it. A straight line or more brings the ground back to rest.</source>
+        <translation>La curva que se ajusta a la aceleración y se le resta. Con una recta o más, el terreno vuelve al reposo.</translation>
     </message>
     <message>
         <source>The damping must be from 0 to 100 %, and it is %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>El amortiguamiento debe estar entre 0 y 100 %, y es %1.</translation>
+    </message>
+    <message>
+        <source>The day of the visit.</source>
+        <translation>El día de la visita.</translation>
+    </message>
+    <message>
+        <source>The diameters or depths to try: a list, or from:to:count.</source>
+        <translation>Los diámetros o peraltes por probar: una lista, o desde:hasta:cantidad.</translation>
+    </message>
+    <message>
+        <source>The diameters that the bars may have. Names such as #8; #10 may be typed.</source>
+        <translation>Los diámetros que pueden tener las barras. Pueden escribirse nombres como #8; #10.</translation>
+    </message>
+    <message>
+        <source>The diameters that the hoops may have. Names such as #4; #5 may be typed.</source>
+        <translation>Los diámetros que pueden tener los estribos. Pueden escribirse nombres como #4; #5.</translation>
+    </message>
+    <message>
+        <source>The dispersion is that of the logarithm, from record to record only: it leaves out the uncertainty of the model and of the limits.</source>
+        <translation>La dispersión es la del logaritmo, solo de registro a registro: no incluye la incertidumbre del modelo ni la de los límites.</translation>
     </message>
     <message>
         <source>The displacement at each period, at 5 % damping. Give these or accelerations.</source>
-        <translation type="unfinished"></translation>
+        <translation>El desplazamiento en cada periodo, con 5 % de amortiguamiento. Dé estos o las aceleraciones.</translation>
     </message>
     <message>
         <source>The displacement of the top in the last cycles.</source>
-        <translation type="unfinished"></translation>
+        <translation>El desplazamiento de la punta en los últimos ciclos.</translation>
     </message>
     <message>
         <source>The displacements at which the top turns back, in order.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los desplazamientos en los que la punta cambia de sentido, en orden.</translation>
     </message>
     <message>
         <source>The displacements or the forces of the loop are all zero, or too large to be real.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los desplazamientos o las fuerzas de los ciclos son todos cero, o demasiado grandes para ser reales.</translation>
+    </message>
+    <message>
+        <source>The dominant period of the ground at the site.</source>
+        <translation>El periodo dominante del terreno en el sitio.</translation>
     </message>
     <message>
         <source>The dominant period of the ground. The norm gives this spectrum from 0.5 s.</source>
-        <translation type="unfinished"></translation>
+        <translation>El periodo dominante del terreno. La norma da este espectro a partir de 0.5 s.</translation>
+    </message>
+    <message>
+        <source>The drawing does not state its unit.</source>
+        <translation>El dibujo no indica su unidad.</translation>
+    </message>
+    <message>
+        <source>The drawing does not state its unit. Give it with --dxf-unit.</source>
+        <translation>El dibujo no indica su unidad. Indíquela con --dxf-unit.</translation>
+    </message>
+    <message>
+        <source>The drawing has more than %1 points. Save the section alone in a file of its own.</source>
+        <translation>El dibujo tiene más de %1 puntos. Guarde la sección sola en un archivo aparte.</translation>
+    </message>
+    <message>
+        <source>The drawing has no closed outline and no bars.</source>
+        <translation>El dibujo no tiene contorno cerrado ni barras.</translation>
+    </message>
+    <message>
+        <source>The drawing has no closed outline, so the present one is kept.</source>
+        <translation>El dibujo no tiene contorno cerrado, así que se conserva el actual.</translation>
+    </message>
+    <message>
+        <source>The drawing has too much in it: the limits are 200 closed figures of %1 vertices each, and %2 bars. Check its unit, or save the section alone.</source>
+        <translation>El dibujo contiene demasiado: los límites son 200 figuras cerradas de %1 vértices cada una, y %2 barras. Revise su unidad, o guarde la sección sola.</translation>
     </message>
     <message>
         <source>The ductility at failure under one push.</source>
-        <translation type="unfinished"></translation>
+        <translation>La ductilidad en la falla bajo carga monótona.</translation>
+    </message>
+    <message>
+        <source>The ductility at failure under one push. If empty, it is the column's, or 10 when both the period and the strength are typed.</source>
+        <translation>La ductilidad de falla ante carga monótona. Si se deja vacía, es la de la columna, o 10 cuando se escriben el periodo y la resistencia.</translation>
+    </message>
+    <message>
+        <source>The ductility at which the column fails under one push.</source>
+        <translation>La ductilidad a la que falla la columna ante carga monótona.</translation>
     </message>
     <message>
         <source>The ductility at which the hardening ends.</source>
-        <translation type="unfinished"></translation>
+        <translation>La ductilidad a la que termina el endurecimiento.</translation>
+    </message>
+    <message>
+        <source>The ductility index, if it is known: up to 2 for a wall that fails in bending.</source>
+        <translation>El índice de ductilidad, si se conoce: hasta 2 para un muro que falla por flexión.</translation>
+    </message>
+    <message>
+        <source>The ductility of %1 is beyond %2, up to which the slopes were fitted.</source>
+        <translation>La ductilidad de %1 pasa de %2, hasta donde se ajustaron las pendientes.</translation>
     </message>
     <message>
         <source>The effective stress is above the tendons' yield stress, %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>El esfuerzo efectivo supera el de fluencia de los tendones, %1.</translation>
+    </message>
+    <message>
+        <source>The end of the range over which the spectra are compared.</source>
+        <translation>El final del intervalo en que se comparan los espectros.</translation>
+    </message>
+    <message>
+        <source>The example of Rivera and Meli (2008). A synthetic motion stands in for the 1985 SCT record, and the layout of the bars is assumed.</source>
+        <translation>El ejemplo de Rivera y Meli (2008). Un movimiento sintético sustituye al registro SCT de 1985, y el arreglo de las barras es supuesto.</translation>
+    </message>
+    <message>
+        <source>The extreme fibre is at a strain of 0.003. The stress block† is %1 over %2 of the depth to the neutral axis, with bars that do not harden. The diagram by fibres uses the laws above. Neither has a reduction factor.</source>
+        <translation>La fibra extrema tiene una deformación de 0.003. El bloque de esfuerzos† es de %1 sobre %2 de la profundidad del eje neutro, con barras sin endurecimiento. El diagrama por fibras usa las leyes anteriores. Ninguno lleva factor de resistencia.</translation>
+    </message>
+    <message>
+        <source>The fibre column is cycled to growing peaks. η = 1 − Ed/ET, where Ed is the area under the envelope up to a peak, less what unloading gives back, and ET is the same at failure.</source>
+        <translation>La columna de fibras se somete a ciclos crecientes. η = 1 − Ed/ET, donde Ed es el área bajo la envolvente hasta un máximo, menos lo que devuelve la descarga, y ET es lo mismo en la falla.</translation>
     </message>
     <message>
         <source>The fibre model ends at %1, far past any real column.</source>
-        <translation type="unfinished"></translation>
+        <translation>El modelo de fibras termina en %1, mucho más allá de cualquier columna real.</translation>
     </message>
     <message>
         <source>The fibre section cannot carry the axial load.</source>
-        <translation type="unfinished"></translation>
+        <translation>La sección de fibras no puede soportar la carga axial.</translation>
+    </message>
+    <message>
+        <source>The file announces %1 points, and holds %2.</source>
+        <translation>El archivo anuncia %1 puntos y contiene %2.</translation>
     </message>
     <message>
         <source>The file cannot be read: %1.</source>
@@ -2614,6 +7150,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
         <translation>El archivo cambió</translation>
     </message>
     <message>
+        <source>The file does not say whether they are accelerations or displacements.</source>
+        <translation>El archivo no dice si son aceleraciones o desplazamientos.</translation>
+    </message>
+    <message>
         <source>The file does not state its time step.</source>
         <translation>El archivo no indica su intervalo de tiempo.</translation>
     </message>
@@ -2622,8 +7162,24 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
         <translation>El archivo no indica su unidad.</translation>
     </message>
     <message>
+        <source>The file does not tell the units of displacement and force, so they must be given.</source>
+        <translation>El archivo no indica las unidades del desplazamiento y de la fuerza, así que deben darse.</translation>
+    </message>
+    <message>
+        <source>The file has %1 channels. Choose the one to write with --channel.</source>
+        <translation>El archivo tiene %1 canales. Elija con --channel el que se escribirá.</translation>
+    </message>
+    <message>
+        <source>The file has more than the limit of %1 channels.</source>
+        <translation>El archivo excede el límite de %1 canales.</translation>
+    </message>
+    <message>
         <source>The file has more than the limit of %1 lines.</source>
         <translation>El archivo supera el límite de %1 líneas.</translation>
+    </message>
+    <message>
+        <source>The file holds no accelerations.</source>
+        <translation>El archivo no contiene aceleraciones.</translation>
     </message>
     <message>
         <source>The file holds no rows of numbers.</source>
@@ -2642,8 +7198,76 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
         <translation>El archivo no indica su intervalo de tiempo ni su unidad.</translation>
     </message>
     <message>
+        <source>The folder %1 cannot be read: %2.</source>
+        <translation>No se puede leer la carpeta %1: %2.</translation>
+    </message>
+    <message>
+        <source>The folder holds more than the limit of %1 files. Choose one inside it.</source>
+        <translation>La carpeta excede el límite de %1 archivos. Elija una de sus subcarpetas.</translation>
+    </message>
+    <message>
+        <source>The folder of %1 does not exist.</source>
+        <translation>La carpeta de %1 no existe.</translation>
+    </message>
+    <message>
+        <source>The forces come from the fibres. The mass and the viscous damping are those of the column's oscillator.</source>
+        <translation>Las fuerzas provienen de las fibras. La masa y el amortiguamiento viscoso son los del oscilador de la columna.</translation>
+    </message>
+    <message>
+        <source>The forces opposed the displacements, so their sign was reversed.</source>
+        <translation>Las fuerzas se oponían a los desplazamientos, así que se invirtió su signo.</translation>
+    </message>
+    <message>
+        <source>The formula for the crack was checked on a small beam. A deep section spreads its rotation over more cracks, so a given width may mean more damage than is shown. Set nf from the cracks on the column.</source>
+        <translation>La fórmula de la grieta se comprobó en una viga pequeña. Una sección peraltada reparte su giro en más grietas, así que un ancho dado puede indicar más daño del que se muestra. Fije nf con las grietas de la columna.</translation>
+    </message>
+    <message>
         <source>The formula gives a hinge longer than the column, so the column's height is used.</source>
         <translation>La fórmula da una articulación más larga que la columna, así que se usa la altura de la columna.</translation>
+    </message>
+    <message>
+        <source>The formulas</source>
+        <translation>Las fórmulas</translation>
+    </message>
+    <message>
+        <source>The formulas were fitted on soft soil with a period near 2 s, and this soil's is %1.</source>
+        <translation>Las fórmulas se ajustaron en suelo blando con periodo cercano a 2 s, y el de este suelo es %1.</translation>
+    </message>
+    <message>
+        <source>The governing check, pale where it fails and blank where the bars do not fit</source>
+        <translation>La revisión que rige: pálida donde no cumple, y en blanco donde las barras no caben</translation>
+    </message>
+    <message>
+        <source>The ground has cracked, slid or thrown up sand</source>
+        <translation>El terreno se agrietó, se deslizó o expulsó arena</translation>
+    </message>
+    <message>
+        <source>The ground sways gently every 2 s. The pier of that period gains a little with each cycle, and soon moves the most. Slide the period of the ground to wake the others.</source>
+        <translation>El terreno se mece suavemente cada 2 s. La pila con ese periodo gana un poco en cada ciclo y pronto es la que más se mueve. Deslice el periodo del terreno para despertar a las otras.</translation>
+    </message>
+    <message>
+        <source>The ground's displacement is integrated from the records. A record with a drifting baseline overstates it, and with it the demand.</source>
+        <translation>El desplazamiento del terreno se integra de los registros. Un registro con la línea base desviada lo sobrestima, y con él la demanda.</translation>
+    </message>
+    <message>
+        <source>The ground's peak in the survival earthquake. Left empty, it is that of the records.</source>
+        <translation>El máximo del terreno en el sismo de supervivencia. Si se deja vacío, es el de los registros.</translation>
+    </message>
+    <message>
+        <source>The guide was written for buildings, whose members share the load through a rigid floor. Judge each pier of a bridge by its own damage as well.</source>
+        <translation>La guía se escribió para edificios, cuyos elementos se reparten la carga mediante un piso rígido. Juzgue además cada pila de un puente por su propio daño.</translation>
+    </message>
+    <message>
+        <source>The hand's history is damaged. Clear it to start again.</source>
+        <translation>La historia de la mano está dañada. Empiece con una pila nueva.</translation>
+    </message>
+    <message>
+        <source>The header counts %1 accelerations, velocities and displacements, and the file holds %2. They cannot be told apart.</source>
+        <translation>El encabezado cuenta %1 aceleraciones, velocidades y desplazamientos, y el archivo contiene %2. No se pueden distinguir.</translation>
+    </message>
+    <message>
+        <source>The header is incomplete: %1 cannot be found.</source>
+        <translation>El encabezado está incompleto: no se encuentra %1.</translation>
     </message>
     <message>
         <source>The header lists no channels.</source>
@@ -2651,11 +7275,19 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     </message>
     <message>
         <source>The height of the loop over the strength: 0 dissipates nothing, 1 just recentres.</source>
-        <translation type="unfinished"></translation>
+        <translation>La altura del ciclo entre la resistencia: 0 no disipa nada, 1 apenas se recentra.</translation>
+    </message>
+    <message>
+        <source>The history is longer than the %1 frames that the Lab can hold.</source>
+        <translation>La historia es más larga que los %1 cuadros que caben en el Laboratorio.</translation>
     </message>
     <message>
         <source>The hoops are %1 bar diameters apart, beyond the range of the formula for bar buckling. Its floor of 0.02 is used, and may be unsafe.</source>
         <translation>Los estribos están a %1 diámetros de barra, fuera del intervalo de la fórmula de pandeo. Se usa su mínimo de 0.02, que puede ser inseguro.</translation>
+    </message>
+    <message>
+        <source>The hoops are chosen by the smaller of equation 9 and the section analysis, or by equation 9 alone.</source>
+        <translation>Los estribos se eligen con la menor entre la ecuación 9 y el análisis de la sección, o solo con la ecuación 9.</translation>
     </message>
     <message>
         <source>The hoops or their legs are too far apart to confine the core.</source>
@@ -2666,8 +7298,40 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
         <translation>Los estribos se traslapan: su separación es menor que su diámetro, %1.</translation>
     </message>
     <message>
+        <source>The horizontal component at right angles to the chosen one. It turns too.</source>
+        <translation>La componente horizontal perpendicular a la elegida. También gira.</translation>
+    </message>
+    <message>
+        <source>The inspection has no members.</source>
+        <translation>La inspección no tiene elementos.</translation>
+    </message>
+    <message>
+        <source>The intact column collapses under the faintest motion.</source>
+        <translation>La columna intacta colapsa con el movimiento más débil.</translation>
+    </message>
+    <message>
         <source>The language of the report, whatever that of the window.</source>
         <translation>El idioma del informe, sea cual sea el de la ventana.</translation>
+    </message>
+    <message>
+        <source>The largest</source>
+        <translation>El máximo</translation>
+    </message>
+    <message>
+        <source>The least steel ratio allowed, 0.48 %, already serves, so the section could shrink. The method does not check strength under gravity loads.</source>
+        <translation>La cuantía mínima permitida, 0.48 %, ya basta, así que la sección podría reducirse. El método no revisa la resistencia ante cargas gravitacionales.</translation>
+    </message>
+    <message>
+        <source>The level of damage. If the crack's width gives a worse one, that counts.</source>
+        <translation>El nivel de daño. Si el ancho de la grieta da uno peor, cuenta ese.</translation>
+    </message>
+    <message>
+        <source>The levels and their η are those of the Japanese JBDPA guide, which was written for buildings. Judge each pier by its own damage as well.</source>
+        <translation>Los niveles y sus η son los de la guía japonesa de la JBDPA, escrita para edificios. Juzgue además cada pila por su propio daño.</translation>
+    </message>
+    <message>
+        <source>The limit in an earthquake seven times weaker. García prints none; 0.4 % is the norm's for buildings with detached walls †.</source>
+        <translation>El límite ante un sismo siete veces menor. García no lo da; 0.4 % es el de la norma para edificios con muros desligados †.</translation>
     </message>
     <message>
         <source>The line “%1” is missing.</source>
@@ -2678,16 +7342,88 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
         <translation>La lista tiene %1 elementos; debe tener de %2 a %3.</translation>
     </message>
     <message>
+        <source>The load factor for dead and live load alone.</source>
+        <translation>El factor de carga para carga muerta y viva solas.</translation>
+    </message>
+    <message>
+        <source>The load factor for every load in a combination with the earthquake.</source>
+        <translation>El factor de carga para todas las cargas de una combinación con sismo.</translation>
+    </message>
+    <message>
+        <source>The loops as CSV…</source>
+        <translation>Los ciclos en CSV…</translation>
+    </message>
+    <message>
+        <source>The loops as PDF…</source>
+        <translation>Los ciclos en PDF…</translation>
+    </message>
+    <message>
+        <source>The loops as PNG…</source>
+        <translation>Los ciclos en PNG…</translation>
+    </message>
+    <message>
+        <source>The low cut must be below the high cut.</source>
+        <translation>El corte inferior debe ser menor que el superior.</translation>
+    </message>
+    <message>
         <source>The mass that moves with the top of the column. Left empty, it is the axial load over g.</source>
         <translation>La masa que se mueve con el extremo superior de la columna. Si se deja vacía, es la carga axial entre g.</translation>
+    </message>
+    <message>
+        <source>The mean</source>
+        <translation>La media</translation>
+    </message>
+    <message>
+        <source>The mean unfactored load at the base of one column, own weight included. Left empty, it follows from the spans.</source>
+        <translation>La carga media sin factorizar en la base de una columna, con su peso propio. Si se deja vacía, resulta de los claros.</translation>
+    </message>
+    <message>
+        <source>The measured loop is damaged. Load it again.</source>
+        <translation>Los ciclos medidos están dañados. Cárguelos de nuevo.</translation>
+    </message>
+    <message>
+        <source>The measured path</source>
+        <translation>La trayectoria medida</translation>
+    </message>
+    <message>
+        <source>The measures and the spectra are those of the records after processing and scaling.</source>
+        <translation>Las medidas y los espectros son los de los registros ya procesados y escalados.</translation>
+    </message>
+    <message>
+        <source>The model does not yield before it collapses, so there are no slopes to fit.</source>
+        <translation>El modelo no fluye antes de colapsar, así que no hay pendientes que ajustar.</translation>
+    </message>
+    <message>
+        <source>The model that the cursor follows</source>
+        <translation>El modelo al que sigue el cursor</translation>
     </message>
     <message>
         <source>The name must end in .cimbra or .json.</source>
         <translation>El nombre debe terminar en .cimbra o .json.</translation>
     </message>
     <message>
+        <source>The name must end in .csv or .AT2.</source>
+        <translation>El nombre debe terminar en .csv o .AT2.</translation>
+    </message>
+    <message>
         <source>The nesting is deeper than the limit of %1 levels.</source>
         <translation>El anidamiento supera el límite de %1 niveles.</translation>
+    </message>
+    <message>
+        <source>The number of analyses on each curve.</source>
+        <translation>El número de análisis de cada curva.</translation>
+    </message>
+    <message>
+        <source>The number of records is only %1. With fewer than %2, the medians are rough and the scatter is understated.</source>
+        <translation>El número de registros es solo %1. Con menos de %2, las medianas son burdas y la dispersión se subestima.</translation>
+    </message>
+    <message>
+        <source>The numbered trials follow the paper's iteration, which may swing without settling. The result is solved apart from them, as the least ratio of the whole range that passes.</source>
+        <translation>Los tanteos numerados siguen la iteración del artículo, que puede oscilar sin converger. El resultado se resuelve aparte, como la menor cuantía de todo el intervalo que cumple.</translation>
+    </message>
+    <message>
+        <source>The only column of numbers keeps rising, as time does and no earthquake.</source>
+        <translation>La única columna de números siempre crece, como el tiempo y no como un sismo.</translation>
     </message>
     <message>
         <source>The open project is unchanged.</source>
@@ -2695,59 +7431,87 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     </message>
     <message>
         <source>The ordinate at 0.2 s, with the site's factor.</source>
-        <translation type="unfinished"></translation>
+        <translation>La ordenada en 0.2 s, con el factor del sitio.</translation>
     </message>
     <message>
         <source>The ordinate at 1 s, with the site's factor.</source>
-        <translation type="unfinished"></translation>
+        <translation>La ordenada en 1 s, con el factor del sitio.</translation>
     </message>
     <message>
         <source>The ordinates need a unit of acceleration or of length, such as g, cm/s2 or mm.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las ordenadas necesitan una unidad de aceleración o de longitud, como g, cm/s2 o mm.</translation>
     </message>
     <message>
         <source>The original was not consulted.</source>
         <translation>No se consultó el original.</translation>
     </message>
     <message>
+        <source>The outer girders miss the cap beam: they are %1 apart, and it measures %2.</source>
+        <translation>Las trabes exteriores quedan fuera del cabezal: distan %1, y este mide %2.</translation>
+    </message>
+    <message>
         <source>The outline crosses or touches itself or a hole, at (%1, %2).</source>
-        <translation type="unfinished"></translation>
+        <translation>El contorno se cruza o se toca consigo mismo o con un hueco, en (%1, %2).</translation>
     </message>
     <message>
         <source>The outline is too thin for its cover, hoops and bars.</source>
-        <translation type="unfinished"></translation>
+        <translation>El contorno es demasiado delgado para su recubrimiento, estribos y barras.</translation>
     </message>
     <message>
         <source>The outline measures %1 by %2, outside the range from %3 to %4. Check its unit.</source>
-        <translation type="unfinished"></translation>
+        <translation>El contorno mide %1 por %2, fuera del intervalo de %3 a %4. Revise su unidad.</translation>
     </message>
     <message>
         <source>The path needs more than the limit of %1 steps.</source>
-        <translation type="unfinished"></translation>
+        <translation>La trayectoria requiere más del límite de %1 pasos.</translation>
     </message>
     <message>
         <source>The period at which the ground shakes most.</source>
         <translation>El periodo con el que más vibra el terreno.</translation>
     </message>
     <message>
+        <source>The period is %1 times that of the soil. The formulas were fitted from 0.125 to 2 times.</source>
+        <translation>El periodo es %1 veces el del suelo. Las fórmulas se ajustaron de 0.125 a 2 veces.</translation>
+    </message>
+    <message>
+        <source>The period is %1, and the correction ψ vanishes at 5.2 s. Stiffen the column, or take the demand of Ordaz and Pérez.</source>
+        <translation>El periodo es %1, y la corrección ψ se anula en 5.2 s. Rigidice la columna, o tome la demanda de Ordaz y Pérez.</translation>
+    </message>
+    <message>
+        <source>The period is %1. Beyond 3 s the correction ψ more than doubles the demand, on its way to zero at 5.2 s. Compare with a time history.</source>
+        <translation>El periodo es %1. Más allá de 3 s la corrección ψ aumenta la demanda a más del doble, y se anula en 5.2 s. Compare con un análisis paso a paso.</translation>
+    </message>
+    <message>
+        <source>The period is %1. The rule of equal displacements holds from 0.7 to 3 s: check this column by time history.</source>
+        <translation>El periodo es %1. La regla de iguales desplazamientos vale de 0.7 a 3 s: revise esta columna paso a paso.</translation>
+    </message>
+    <message>
         <source>The periods must rise, but %1 follows %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los periodos deben crecer, pero %1 sigue a %2.</translation>
     </message>
     <message>
         <source>The periods of the table's rows, rising.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los periodos de las filas de la tabla, en orden creciente.</translation>
+    </message>
+    <message>
+        <source>The pictures are 16 wide to 9 high.</source>
+        <translation>Las imágenes miden 16 de ancho por 9 de alto.</translation>
+    </message>
+    <message>
+        <source>The pier and its loop. Arrow keys push it, and the space bar lets go.</source>
+        <translation>La pila y sus ciclos. Las flechas la empujan y la barra espaciadora la suelta.</translation>
     </message>
     <message>
         <source>The plateau cannot end before it starts, at %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>La meseta no puede terminar antes de empezar, en %1.</translation>
     </message>
     <message>
         <source>The pressure at right angles to the first, where they differ.</source>
-        <translation type="unfinished"></translation>
+        <translation>La presión perpendicular a la primera, si son distintas.</translation>
     </message>
     <message>
         <source>The prestress closes the cracks and pulls it back toward the centre.</source>
-        <translation type="unfinished"></translation>
+        <translation>El presfuerzo cierra las grietas y la regresa hacia el centro.</translation>
     </message>
     <message>
         <source>The printer did not take the report.</source>
@@ -2756,6 +7520,14 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     <message>
         <source>The project cannot be opened</source>
         <translation>No se puede abrir el proyecto</translation>
+    </message>
+    <message>
+        <source>The project has no bents yet. Choose Add to design one by forces, or open the example “García's three bents”.</source>
+        <translation>El proyecto aún no tiene marcos. Elija Añadir para diseñar uno por fuerzas, o abra el ejemplo “Los tres marcos de García”.</translation>
+    </message>
+    <message>
+        <source>The project has no record called “%1”. Choose another.</source>
+        <translation>El proyecto no tiene un registro llamado “%1”. Elija otro.</translation>
     </message>
     <message>
         <source>The project has no records yet. Drop a file here, choose Import, or add a synthetic motion.</source>
@@ -2795,11 +7567,19 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     </message>
     <message>
         <source>The pseudo-acceleration at each period, at 5 % damping. Give these or displacements.</source>
-        <translation type="unfinished"></translation>
+        <translation>La seudoaceleración en cada periodo, con 5 % de amortiguamiento. Dé estas o los desplazamientos.</translation>
+    </message>
+    <message>
+        <source>The ratios to try. Each is rounded up to whole bars.</source>
+        <translation>Las cuantías por probar. Cada una se redondea hacia arriba a barras enteras.</translation>
     </message>
     <message>
         <source>The record is scaled to this peak.</source>
         <translation>El registro se escala a este máximo.</translation>
+    </message>
+    <message>
+        <source>The records changed meanwhile, so none was scaled.</source>
+        <translation>Los registros cambiaron mientras tanto, así que no se escaló ninguno.</translation>
     </message>
     <message>
         <source>The report was not written</source>
@@ -2810,8 +7590,28 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
         <translation>El informe reemplazaría al proyecto. Dele otro nombre.</translation>
     </message>
     <message>
+        <source>The residual displacement of the top of the column from its base.</source>
+        <translation>El desplazamiento residual del extremo superior de la columna respecto a su base.</translation>
+    </message>
+    <message>
+        <source>The row has %1 cells, but the table has %2 columns. A decimal comma needs semicolons between the cells.</source>
+        <translation>La fila tiene %1 celdas, pero la tabla tiene %2 columnas. Con coma decimal, las celdas se separan con punto y coma.</translation>
+    </message>
+    <message>
+        <source>The row has no damage level and no crack width. Write 0 for no damage.</source>
+        <translation>La fila no tiene nivel de daño ni ancho de grieta. Escriba 0 si no hay daño.</translation>
+    </message>
+    <message>
         <source>The rules that scale a smooth spectrum were fitted up to about 30 % damping, and more is used here. Records are recomputed at any damping.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las reglas que escalan un espectro suave se ajustaron hasta cerca de 30 % de amortiguamiento, y aquí se usa más. Los registros se recalculan con cualquier amortiguamiento.</translation>
+    </message>
+    <message>
+        <source>The same scales for every record, or each record scaled up step by step: an incremental dynamic analysis.</source>
+        <translation>Las mismas escalas para todos los registros, o cada registro escalado paso a paso: un análisis dinámico incremental.</translation>
+    </message>
+    <message>
+        <source>The same, over that of the gross section</source>
+        <translation>La misma, entre la de la sección bruta</translation>
     </message>
     <message>
         <source>The section cannot carry an axial load of %1. It can carry from %2 (tension) to %3 (compression).</source>
@@ -2819,7 +7619,7 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     </message>
     <message>
         <source>The section fails before it reaches its nominal strain. The ultimate point stands for the nominal one.</source>
-        <translation type="unfinished"></translation>
+        <translation>La sección falla antes de alcanzar su deformación nominal. El punto último sustituye al nominal.</translation>
     </message>
     <message>
         <source>The section fails before its idealised yield curvature: it has no ductility.</source>
@@ -2831,55 +7631,123 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     </message>
     <message>
         <source>The section has neither bars nor tendons.</source>
-        <translation type="unfinished"></translation>
+        <translation>La sección no tiene barras ni tendones.</translation>
     </message>
     <message>
         <source>The section is not symmetrical about the plane of bending. The neutral axis is held at its angle, which at the nominal point takes a further %1 about the other axis.</source>
-        <translation type="unfinished"></translation>
+        <translation>La sección no es simétrica respecto al plano de flexión. El eje neutro se mantiene en su ángulo, lo que en el punto nominal requiere además %1 alrededor del otro eje.</translation>
+    </message>
+    <message>
+        <source>The section must grow to a depth of %1, or shrink to %2.</source>
+        <translation>La sección debe crecer a un peralte de %1, o reducirse a %2.</translation>
+    </message>
+    <message>
+        <source>The section must grow: a depth of %1 would serve.</source>
+        <translation>La sección debe crecer: serviría un peralte de %1.</translation>
+    </message>
+    <message>
+        <source>The section must shrink, so that it yields later: a depth of %1 would serve.</source>
+        <translation>La sección debe reducirse, para que fluya más tarde: serviría un peralte de %1.</translation>
+    </message>
+    <message>
+        <source>The section of one member. For a wall, leave its end columns out.</source>
+        <translation>La sección de un elemento. En un muro, excluya sus columnas de borde.</translation>
     </message>
     <message>
         <source>The seismic zone, B to D, and the soil: I firm, II intermediate, III soft.</source>
-        <translation type="unfinished"></translation>
+        <translation>La zona sísmica, de B a D, y el terreno: I firme, II intermedio, III blando.</translation>
+    </message>
+    <message>
+        <source>The settings changed during the fit, so it was not applied.</source>
+        <translation>Los datos cambiaron durante el ajuste, así que no se aplicó.</translation>
+    </message>
+    <message>
+        <source>The share of its capacity that the member has left.</source>
+        <translation>La fracción de su capacidad que le queda al elemento.</translation>
+    </message>
+    <message>
+        <source>The share of one direction's earthquake that acts with the whole of the other's.</source>
+        <translation>La parte del sismo de una dirección que actúa con todo el de la otra.</translation>
     </message>
     <message>
         <source>The share of the initial stress that the losses leave. Used where the effective stress is left empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>La fracción del esfuerzo inicial que queda tras las pérdidas. Se usa si el esfuerzo efectivo se deja vacío.</translation>
     </message>
     <message>
         <source>The share of the strength that the ordinary bars give. More makes the loops fatter.</source>
-        <translation type="unfinished"></translation>
+        <translation>La fracción de la resistencia que aporta el refuerzo ordinario. Cuanto mayor, más anchos los ciclos.</translation>
+    </message>
+    <message>
+        <source>The shortest period must be below the longest.</source>
+        <translation>El periodo mínimo debe ser menor que el máximo.</translation>
     </message>
     <message>
         <source>The side that bending compresses: 0° is the top, 90° the right.</source>
-        <translation type="unfinished"></translation>
+        <translation>El lado que comprime la flexión: 0° es arriba y 90° la derecha.</translation>
+    </message>
+    <message>
+        <source>The simplified method weighs members by their type. Level 1 weighs them by their area, and level 2 by their strength and ductility.</source>
+        <translation>El método simplificado pondera los elementos por su tipo. El nivel 1 los pondera por su área, y el nivel 2 por su resistencia y ductilidad.</translation>
     </message>
     <message>
         <source>The size of the sheets.</source>
         <translation>El tamaño de las hojas.</translation>
     </message>
     <message>
+        <source>The sizer needs a shape with a diameter or a depth that it can vary.</source>
+        <translation>El dimensionador necesita una forma con un diámetro o un peralte que pueda variar.</translation>
+    </message>
+    <message>
+        <source>The smaller</source>
+        <translation>La menor</translation>
+    </message>
+    <message>
+        <source>The smaller capacity governs</source>
+        <translation>Rige la menor capacidad</translation>
+    </message>
+    <message>
+        <source>The specified strength, not the expected one.</source>
+        <translation>La resistencia especificada, no la esperada.</translation>
+    </message>
+    <message>
+        <source>The spectrum gives the largest strength that reaches it.</source>
+        <translation>El espectro da la mayor resistencia que la alcanza.</translation>
+    </message>
+    <message>
+        <source>The spectrum is divided by the Q' that the code gives for this Q.</source>
+        <translation>El espectro se divide entre el Q' que da la norma para este Q.</translation>
+    </message>
+    <message>
         <source>The spectrum's table runs from %1 to %2. Outside that range its nearest row is used.</source>
-        <translation type="unfinished"></translation>
+        <translation>La tabla del espectro va de %1 a %2. Fuera de ese intervalo se usa su fila más cercana.</translation>
     </message>
     <message>
         <source>The spirals do not interlock: their centres are %1 apart, and they measure %2. Add a spiral.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los zunchos no se traslapan: sus centros distan %1, y miden %2. Añada un zuncho.</translation>
     </message>
     <message>
         <source>The spirals nearly coincide: their centres are %1 apart. Use fewer, or a circle.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los zunchos casi coinciden: sus centros distan %1. Use menos, o un círculo.</translation>
     </message>
     <message>
         <source>The stability coefficient P/(k·H): the share of the stiffness that the weight takes away. Zero leaves P-delta out.</source>
-        <translation type="unfinished"></translation>
+        <translation>El coeficiente de estabilidad P/(k·H): la fracción de la rigidez que quita el peso. Con cero se omite el efecto P-delta.</translation>
+    </message>
+    <message>
+        <source>The start must come before the end, at %1.</source>
+        <translation>El inicio debe ser anterior al final, en %1.</translation>
+    </message>
+    <message>
+        <source>The start of the range over which the spectra are compared.</source>
+        <translation>El inicio del intervalo en que se comparan los espectros.</translation>
     </message>
     <message>
         <source>The steel takes up nearly all of the core.</source>
-        <translation type="unfinished"></translation>
+        <translation>El acero ocupa casi todo el núcleo.</translation>
     </message>
     <message>
         <source>The strain of the extreme fibre, or of the farthest bar, at the nominal moment.</source>
-        <translation type="unfinished"></translation>
+        <translation>La deformación de la fibra extrema, o de la barra más alejada, en el momento nominal.</translation>
     </message>
     <message>
         <source>The strength, %1, is below the yield stress, %2.</source>
@@ -2887,27 +7755,91 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     </message>
     <message>
         <source>The strength, over the force that cracks the member.</source>
-        <translation type="unfinished"></translation>
+        <translation>La resistencia entre la fuerza que agrieta el elemento.</translation>
+    </message>
+    <message>
+        <source>The structure has no storey above number %1.</source>
+        <translation>La estructura no tiene entrepisos arriba del número %1.</translation>
+    </message>
+    <message>
+        <source>The study was cancelled, and only a part of it is shown.</source>
+        <translation>El estudio se canceló y solo se muestra una parte.</translation>
+    </message>
+    <message>
+        <source>The sum of the widths of the flexural cracks, over the widest.</source>
+        <translation>La suma de los anchos de las grietas de flexión, entre el de la más ancha.</translation>
+    </message>
+    <message>
+        <source>The table has more than the limit of %1 columns.</source>
+        <translation>La tabla tiene más del límite de %1 columnas.</translation>
+    </message>
+    <message>
+        <source>The table has more than the limit of %1 rows.</source>
+        <translation>La tabla tiene más del límite de %1 filas.</translation>
+    </message>
+    <message>
+        <source>The table has no column for the damage level or the crack width.</source>
+        <translation>La tabla no tiene columna de nivel de daño ni de ancho de grieta.</translation>
+    </message>
+    <message>
+        <source>The target spectrum is zero within the range of periods.</source>
+        <translation>El espectro objetivo se anula dentro del intervalo de periodos.</translation>
     </message>
     <message>
         <source>The tendon at (%1, %2) is not within the concrete.</source>
-        <translation type="unfinished"></translation>
+        <translation>El tendón en (%1, %2) no está dentro del concreto.</translation>
     </message>
     <message>
         <source>The text from line %1 on was left out: “%2”.</source>
         <translation>Se omitió el texto a partir de la línea %1: «%2».</translation>
     </message>
     <message>
-        <source>The time step here is %1, and elsewhere %2. The steps must be even.</source>
-        <translation>El intervalo de tiempo aquí es %1, y en el resto %2. Los intervalos deben ser iguales.</translation>
+        <source>The time for which the ground then stays still.</source>
+        <translation>El tiempo que el terreno permanece después en reposo.</translation>
+    </message>
+    <message>
+        <source>The time of the first sample kept. It becomes time zero.</source>
+        <translation>El instante de la primera muestra que se conserva. Pasa a ser el tiempo cero.</translation>
+    </message>
+    <message>
+        <source>The time of the last sample kept. Leave it empty for the record's end.</source>
+        <translation>El instante de la última muestra que se conserva. Déjelo vacío para llegar al final del registro.</translation>
+    </message>
+    <message>
+        <source>The time steps are uneven, from %1 to %2 (line %3). The record was resampled at %4.</source>
+        <translation>Los pasos de tiempo son desiguales, de %1 a %2 (línea %3). El registro se remuestreó a %4.</translation>
     </message>
     <message>
         <source>The title of the project and of its report.</source>
         <translation>El título del proyecto y de su informe.</translation>
     </message>
     <message>
+        <source>The traffic present during the earthquake. García takes 100 kgf/m².</source>
+        <translation>El tránsito presente durante el sismo. García toma 100 kgf/m².</translation>
+    </message>
+    <message>
+        <source>The tributary weight along the bridge, where it differs from the one across.</source>
+        <translation>El peso tributario longitudinal, si difiere del transversal.</translation>
+    </message>
+    <message>
+        <source>The two components must have one time step, and they have %1 and %2.</source>
+        <translation>Las dos componentes deben tener el mismo paso de tiempo, y tienen %1 y %2.</translation>
+    </message>
+    <message>
+        <source>The two-level method covers cantilevers that bend along their depth.</source>
+        <translation>El método de dos niveles abarca voladizos que se flexionan en la dirección de su peralte.</translation>
+    </message>
+    <message>
+        <source>The two-level method covers solid circles and rectangles without tendons.</source>
+        <translation>El método de dos niveles abarca círculos y rectángulos macizos sin tendones.</translation>
+    </message>
+    <message>
         <source>The ultimate strain must be above the hardening strain, %1.</source>
         <translation>La deformación última debe ser mayor que la de endurecimiento, %1.</translation>
+    </message>
+    <message>
+        <source>The unit of the numbers in that column.</source>
+        <translation>La unidad de los números de esa columna.</translation>
     </message>
     <message>
         <source>The units of the report, whatever those of the window.</source>
@@ -2918,28 +7850,80 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
         <translation>El valor no es un número finito.</translation>
     </message>
     <message>
+        <source>The value that the scaled record is to have.</source>
+        <translation>El valor que debe tener el registro escalado.</translation>
+    </message>
+    <message>
+        <source>The values as the file has them</source>
+        <translation>Los valores tal como están en el archivo</translation>
+    </message>
+    <message>
         <source>The verdict is the worst over the records that count.</source>
         <translation>El dictamen es el peor entre los registros que cuentan.</translation>
     </message>
     <message>
+        <source>The vertical legs of one set of stirrups.</source>
+        <translation>Las ramas verticales de un juego de estribos.</translation>
+    </message>
+    <message>
+        <source>The visit</source>
+        <translation>La visita</translation>
+    </message>
+    <message>
         <source>The wall is so thick that it leaves no void.</source>
-        <translation type="unfinished"></translation>
+        <translation>La pared es tan gruesa que no deja hueco.</translation>
     </message>
     <message>
         <source>The wall is too thin: its cover, hoops and bars take %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>La pared es demasiado delgada: su recubrimiento, estribos y barras ocupan %1.</translation>
+    </message>
+    <message>
+        <source>The weight of all that stands on the inspected members.</source>
+        <translation>El peso de todo lo que descansa en los elementos revisados.</translation>
     </message>
     <message>
         <source>The weight of the dissipated energy in Park and Ang's index.</source>
-        <translation type="unfinished"></translation>
+        <translation>El peso de la energía disipada en el índice de Park y Ang.</translation>
+    </message>
+    <message>
+        <source>The weight that gives the period. Left empty, it is the tributary weight of each direction.</source>
+        <translation>El peso que da el periodo. Si se deja vacío, es el peso tributario de cada dirección.</translation>
+    </message>
+    <message>
+        <source>The weight that gives the seismic force, in both directions unless the next is given. Left empty, it follows from the spans, the cap beam and half the columns.</source>
+        <translation>El peso que da la fuerza sísmica, en ambas direcciones salvo que se dé el siguiente. Si se deja vacío, resulta de los claros, el cabezal y la mitad de las columnas.</translation>
+    </message>
+    <message>
+        <source>The whole scene as PNG…</source>
+        <translation>Toda la escena en PNG…</translation>
+    </message>
+    <message>
+        <source>The width of the widest crack that the earthquake left.</source>
+        <translation>El ancho de la grieta mayor que dejó el sismo.</translation>
+    </message>
+    <message>
+        <source>The worse of the level seen and that of the crack.</source>
+        <translation>El peor entre el nivel observado y el de la grieta.</translation>
+    </message>
+    <message>
+        <source>Their mean, with one factor</source>
+        <translation>Su media, con un solo factor</translation>
+    </message>
+    <message>
+        <source>Their places in the list on the Motions page, such as 1; 3. If empty, all of them.</source>
+        <translation>Sus lugares en la lista de la página Sismos, como 1; 3. Si se deja vacío, todos.</translation>
     </message>
     <message>
         <source>There are %1 periods and %2 ordinates.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hay %1 periodos y %2 ordenadas.</translation>
     </message>
     <message>
         <source>There are no warnings.</source>
         <translation>No hay advertencias.</translation>
+    </message>
+    <message>
+        <source>There is a step or a gap at a joint or an approach</source>
+        <translation>Hay un escalón o una abertura en una junta o un acceso</translation>
     </message>
     <message>
         <source>There is no bar of size %1.</source>
@@ -2950,6 +7934,30 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
         <translation>No existe el canal «%1». El archivo tiene: %2.</translation>
     </message>
     <message>
+        <source>There is no column %1: the file has %2.</source>
+        <translation>No existe la columna %1: el archivo tiene %2.</translation>
+    </message>
+    <message>
+        <source>There is no column number %1: the project has %2.</source>
+        <translation>No existe la columna número %1: el proyecto tiene %2.</translation>
+    </message>
+    <message>
+        <source>There is no measured loop yet. Load one from a text file.</source>
+        <translation>Aún no hay ciclos medidos. Cárguelos desde un archivo de texto.</translation>
+    </message>
+    <message>
+        <source>There is no record number %1: the project has %2.</source>
+        <translation>No existe el registro número %1: el proyecto tiene %2.</translation>
+    </message>
+    <message>
+        <source>There is no record to design for. Add one on the Motions page, or choose a spectrum.</source>
+        <translation>No hay registro para el cual diseñar. Añada uno en la página Sismos, o elija un espectro.</translation>
+    </message>
+    <message>
+        <source>There is no record, so the design is not verified by a time history.</source>
+        <translation>No hay registros, así que el diseño no se comprueba con un análisis paso a paso.</translation>
+    </message>
+    <message>
         <source>There is no response to show yet. It needs a record, from the Motions page, and a column that can be analysed.</source>
         <translation>Aún no hay respuesta que mostrar. Hacen falta un registro, de la página Sismos, y una columna que pueda analizarse.</translation>
     </message>
@@ -2958,16 +7966,80 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
         <translation>No existe ese campo.</translation>
     </message>
     <message>
+        <source>There is not enough memory to read this file.</source>
+        <translation>No hay memoria suficiente para leer este archivo.</translation>
+    </message>
+    <message>
+        <source>There is nothing to assess yet. Give a lean, an inspection or a crack.</source>
+        <translation>Aún no hay nada que evaluar. Dé un desplomo, una inspección o una grieta.</translation>
+    </message>
+    <message>
+        <source>There is nothing to fit to. Load a measured loop, or add the fibre column.</source>
+        <translation>No hay a qué ajustar. Cargue ciclos medidos o añada la columna de fibras.</translation>
+    </message>
+    <message>
+        <source>These analyses are for comparison. They take no part in any verdict.</source>
+        <translation>Estos análisis son comparativos. No intervienen en ningún dictamen.</translation>
+    </message>
+    <message>
+        <source>These are experiments with hysteresis. They take no part in any verdict.</source>
+        <translation>Estos son experimentos de histéresis. No intervienen en ningún dictamen.</translation>
+    </message>
+    <message>
+        <source>These are medians for elastoplastic systems on the soft soil of Mexico City, with wide scatter. A concrete or prestressed pier recentres more, so the formulas underrate its peak. Recalibrate them on your own column and records.</source>
+        <translation>Son medianas de sistemas elastoplásticos en el suelo blando de la Ciudad de México, con gran dispersión. Una pila de concreto reforzado o presforzado se recentra más, así que las fórmulas subestiman su máximo. Recalíbrelas con su propia columna y sus registros.</translation>
+    </message>
+    <message>
         <source>These are the %1 most demanded of the project's %2 columns.</source>
         <translation>Estas son las %1 más demandadas de las %2 columnas del proyecto.</translation>
     </message>
     <message>
+        <source>These lists make %1 candidates. The limit is %2, on a map of up to 10000 cells.</source>
+        <translation>Estas listas dan %1 candidatas. El límite es %2, en un mapa de hasta 10000 celdas.</translation>
+    </message>
+    <message>
+        <source>These rules are meant for hoops that yield at %1, not above.</source>
+        <translation>Estas reglas son para estribos que fluyen a %1, no más.</translation>
+    </message>
+    <message>
+        <source>These rules are not meant for concrete stronger than %1.</source>
+        <translation>Estas reglas no son para concreto de más de %1.</translation>
+    </message>
+    <message>
+        <source>They fill one layer before the next is begun.</source>
+        <translation>Llenan una capa antes de empezar la siguiente.</translation>
+    </message>
+    <message>
+        <source>They multiply each record's own scale: a list such as 1; 2, or from:to:count.</source>
+        <translation>Multiplican la escala propia de cada registro: una lista como 1; 2, o desde:hasta:cantidad.</translation>
+    </message>
+    <message>
+        <source>Thicker hoops: %1</source>
+        <translation>Estribos más gruesos: %1</translation>
+    </message>
+    <message>
         <source>Thickness of the wall.</source>
-        <translation type="unfinished"></translation>
+        <translation>Espesor de la pared.</translation>
     </message>
     <message>
         <source>This axial load leaves the section no strength in bending.</source>
         <translation>Esta carga axial deja a la sección sin resistencia a flexión.</translation>
+    </message>
+    <message>
+        <source>This cannot be given with %1.</source>
+        <translation>Esto no puede darse junto con %1.</translation>
+    </message>
+    <message>
+        <source>This column</source>
+        <translation>Esta columna</translation>
+    </message>
+    <message>
+        <source>This column fails with residual cracks of only %1, so narrow cracks do not show that it is sound, and the guide's table overrates it.</source>
+        <translation>Esta columna falla con grietas residuales de solo %1, así que unas grietas finas no prueban que esté sana, y la tabla de la guía la sobrestima.</translation>
+    </message>
+    <message>
+        <source>This column recentres so well that its lean says nothing of its peak. Assess it from its cracks.</source>
+        <translation>Esta columna se recentra tan bien que su desplomo no dice nada de su máximo. Evalúela por sus grietas.</translation>
     </message>
     <message>
         <source>This comes from the column, and cannot be given with --column.</source>
@@ -2978,6 +8050,18 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
         <translation>Este archivo contiene %1, no aceleración.</translation>
     </message>
     <message>
+        <source>This file holds a spectrum, not an accelerogram.</source>
+        <translation>Este archivo contiene un espectro, no un acelerograma.</translation>
+    </message>
+    <message>
+        <source>This frequency is too low for so short a time step.</source>
+        <translation>Esta frecuencia es demasiado baja para un paso de tiempo tan corto.</translation>
+    </message>
+    <message>
+        <source>This is a binary drawing. Save it as an ASCII DXF.</source>
+        <translation>Este dibujo es binario. Guárdelo como DXF ASCII.</translation>
+    </message>
+    <message>
         <source>This is a binary file, not text.</source>
         <translation>Este es un archivo binario, no de texto.</translation>
     </message>
@@ -2986,8 +8070,16 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
         <translation>Este es un grupo de campos, no un solo valor.</translation>
     </message>
     <message>
+        <source>This is not DXF: a group code is needed here, not “%1”.</source>
+        <translation>Esto no es DXF: aquí se necesita un código de grupo, no «%1».</translation>
+    </message>
+    <message>
         <source>This is not a Cimbra project, or its beginning is damaged.</source>
         <translation>Este no es un proyecto de Cimbra, o su inicio está dañado.</translation>
+    </message>
+    <message>
+        <source>This is not used when records are given.</source>
+        <translation>Esto no se usa cuando se dan registros.</translation>
     </message>
     <message>
         <source>This is not valid JSON: “%1”. Check the quotes, commas and brackets here and just before.</source>
@@ -3002,20 +8094,60 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
         <translation>Esta clave no se reconoce aquí. Las claves son: %1.</translation>
     </message>
     <message>
+        <source>This needs --column.</source>
+        <translation>Esto requiere --column.</translation>
+    </message>
+    <message>
+        <source>This polyline does not have the number of vertices that it states.</source>
+        <translation>Esta polilínea no tiene el número de vértices que declara.</translation>
+    </message>
+    <message>
         <source>This row has %1 values, and the first has %2.</source>
         <translation>Esta fila tiene %1 valores, y la primera tiene %2.</translation>
+    </message>
+    <message>
+        <source>This row has %1 values, and there are %2 captions.</source>
+        <translation>Esta fila tiene %1 valores, y hay %2 encabezados.</translation>
     </message>
     <message>
         <source>This row has no value in column %1.</source>
         <translation>Esta fila no tiene valor en la columna %1.</translation>
     </message>
     <message>
-        <source>This section cannot be built. The last one that could is drawn.</source>
-        <translation>Esta sección no puede construirse. Se dibuja la última que sí.</translation>
+        <source>This study has %1 analyses, and the limit is %2. Use fewer values, or divide it.</source>
+        <translation>Este estudio tiene %1 análisis y el límite es %2. Use menos valores o divídalo.</translation>
+    </message>
+    <message>
+        <source>This study of %1 analyses needs %2 time steps, and the limit is %3. Short periods and long records need the most.</source>
+        <translation>Este estudio de %1 análisis necesita %2 pasos de tiempo y el límite es %3. Los periodos cortos y los registros largos son los que más necesitan.</translation>
     </message>
     <message>
         <source>This text is in a code page that cannot be told from its bytes. Save the file as UTF-8.</source>
         <translation>Este texto está en una página de códigos que no puede deducirse de sus bytes. Guarde el archivo como UTF-8.</translation>
+    </message>
+    <message>
+        <source>This would overwrite the original record.</source>
+        <translation>Esto sobrescribiría el registro original.</translation>
+    </message>
+    <message>
+        <source>Those beyond six bar diameters, a fifth of the section or 200 mm are passed over.</source>
+        <translation>Se omiten las mayores que seis diámetros de barra, un quinto de la sección o 200 mm.</translation>
+    </message>
+    <message>
+        <source>Tick “Check the columns” to check displacement, ductility, P-delta and shear against a design spectrum or the records. The worst check becomes the verdict.</source>
+        <translation>Marque “Revisar las columnas” para revisar desplazamiento, ductilidad, P-delta y cortante ante un espectro de diseño o los registros. La peor revisión pasa a ser el dictamen.</translation>
+    </message>
+    <message>
+        <source>Tick “Design at two levels” to find the bars that keep this section from yielding in a service earthquake, and the hoops that let it survive a rare one (Rivera and Meli, 2008).</source>
+        <translation>Marque “Diseñar en dos niveles” para hallar las barras que evitan que esta sección fluya en un sismo de servicio, y los estribos que le permiten sobrevivir a uno extraordinario (Rivera y Meli, 2008).</translation>
+    </message>
+    <message>
+        <source>Tick “Search for a column” to try every allowed size, bar and hoop against the capacity check, and rank those that pass by their cost.</source>
+        <translation>Marque “Buscar una columna” para probar todos los tamaños, barras y estribos permitidos con la revisión de capacidad, y ordenar por costo los que cumplen.</translation>
+    </message>
+    <message>
+        <source>Ticked, the reinforcement is yours and is checked. Otherwise it is proposed.</source>
+        <translation>Si se marca, el refuerzo es el suyo y se revisa. Si no, se propone.</translation>
     </message>
     <message>
         <source>Ties</source>
@@ -3023,15 +8155,35 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     </message>
     <message>
         <source>Tight spacing: the steel at (%1, %2) is %3 clear of its neighbour, where %4 is usual.</source>
-        <translation type="unfinished"></translation>
+        <translation>Separación escasa: el acero en (%1, %2) deja %3 libres con su vecino, y lo usual es %4.</translation>
     </message>
     <message>
         <source>Time</source>
         <translation>Tiempo</translation>
     </message>
     <message>
+        <source>Time does not advance.</source>
+        <translation>El tiempo no avanza.</translation>
+    </message>
+    <message>
+        <source>Time goes back here, from %1 to %2.</source>
+        <translation>Aquí el tiempo retrocede, de %1 a %2.</translation>
+    </message>
+    <message>
+        <source>Time history</source>
+        <translation>Análisis paso a paso</translation>
+    </message>
+    <message>
+        <source>Time jumps here by %1, which is too far to bridge.</source>
+        <translation>Aquí el tiempo salta %1, demasiado para interpolar.</translation>
+    </message>
+    <message>
         <source>Time step</source>
         <translation>Intervalo de tiempo</translation>
+    </message>
+    <message>
+        <source>Time steps: %1, in %2. Threads: %3. Vectors: %4.</source>
+        <translation>Pasos de tiempo: %1, en %2. Hilos: %3. Vectores: %4.</translation>
     </message>
     <message>
         <source>Title</source>
@@ -3039,15 +8191,71 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     </message>
     <message>
         <source>To the right of the origin.</source>
-        <translation type="unfinished"></translation>
+        <translation>A la derecha del origen.</translation>
+    </message>
+    <message>
+        <source>Top bar, hooked at both ends</source>
+        <translation>Barra superior, con gancho en ambos extremos</translation>
+    </message>
+    <message>
+        <source>Top bars</source>
+        <translation>Lecho superior</translation>
+    </message>
+    <message>
+        <source>Top moment factor</source>
+        <translation>Factor por momento superior</translation>
+    </message>
+    <message>
+        <source>Top: %1</source>
+        <translation>Arriba: %1</translation>
+    </message>
+    <message>
+        <source>Total acceleration</source>
+        <translation>Aceleración total</translation>
+    </message>
+    <message>
+        <source>Total acceleration is that of the mass in a fixed frame. Relative values are seen from the ground.</source>
+        <translation>La aceleración total es la de la masa en un marco fijo. Los valores relativos se miden desde el terreno.</translation>
+    </message>
+    <message>
+        <source>Trial</source>
+        <translation>Tanteo</translation>
+    </message>
+    <message>
+        <source>Triangular pulse</source>
+        <translation>Pulso triangular</translation>
+    </message>
+    <message>
+        <source>Tributary weight</source>
+        <translation>Peso tributario</translation>
+    </message>
+    <message>
+        <source>Tributary weight %1</source>
+        <translation>Peso tributario %1</translation>
+    </message>
+    <message>
+        <source>Tributary weight %1, as given</source>
+        <translation>Peso tributario %1, dado</translation>
     </message>
     <message>
         <source>Trilinear</source>
-        <translation type="unfinished"></translation>
+        <translation>Trilineal</translation>
+    </message>
+    <message>
+        <source>Trim</source>
+        <translation>Recortar</translation>
+    </message>
+    <message>
+        <source>Turn into a polygon, to reshape it</source>
+        <translation>Convertir en polígono, para cambiar su forma</translation>
+    </message>
+    <message>
+        <source>Turned by %1 towards %2.</source>
+        <translation>Girado %1 hacia %2.</translation>
     </message>
     <message>
         <source>Turning points</source>
-        <translation type="unfinished"></translation>
+        <translation>Puntos de retorno</translation>
     </message>
     <message>
         <source>Tutorial for designers</source>
@@ -3058,12 +8266,44 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
         <translation>Tutorial para docentes</translation>
     </message>
     <message>
+        <source>Two columns stand for the same thing, “%1”.</source>
+        <translation>Dos columnas representan lo mismo, “%1”.</translation>
+    </message>
+    <message>
+        <source>Two-level design</source>
+        <translation>Diseño en dos niveles</translation>
+    </message>
+    <message>
+        <source>Two-level design after Rivera and Meli (synthetic survival motion)</source>
+        <translation>Diseño en dos niveles según Rivera y Meli (sismo de supervivencia sintético)</translation>
+    </message>
+    <message>
+        <source>Two-level design of %1</source>
+        <translation>Diseño en dos niveles de %1</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>Tipo</translation>
+    </message>
+    <message>
         <source>Type 2 is for sites ruled by earthquakes of magnitude 5.5 or less.</source>
-        <translation type="unfinished"></translation>
+        <translation>El tipo 2 es para sitios regidos por sismos de magnitud 5.5 o menor.</translation>
+    </message>
+    <message>
+        <source>Type how far the top of the column leans. That gives the peak that it reached, its damage, and what to do with it.</source>
+        <translation>Escriba el desplomo del extremo superior de la columna. Con él se obtienen el máximo que alcanzó, su daño y qué hacer con ella.</translation>
+    </message>
+    <message>
+        <source>Typed</source>
+        <translation>Escritas</translation>
     </message>
     <message>
         <source>Typed protocol</source>
-        <translation type="unfinished"></translation>
+        <translation>Protocolo escrito</translation>
+    </message>
+    <message>
+        <source>US</source>
+        <translation>EE. UU.</translation>
     </message>
     <message>
         <source>US (kip, in, ksi)</source>
@@ -3074,8 +8314,16 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
         <translation>Último</translation>
     </message>
     <message>
+        <source>Ultimate curvature</source>
+        <translation>Curvatura última</translation>
+    </message>
+    <message>
+        <source>Ultimate ductility</source>
+        <translation>Ductilidad última</translation>
+    </message>
+    <message>
         <source>Ultimate ductility μu</source>
-        <translation type="unfinished"></translation>
+        <translation>Ductilidad última μu</translation>
     </message>
     <message>
         <source>Ultimate strain εsu</source>
@@ -3083,23 +8331,43 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     </message>
     <message>
         <source>Under %1 the column collapses at %2. %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Con %1 la columna colapsa a los %2. %3</translation>
     </message>
     <message>
         <source>Under %1 the column loses all its strength at %2, and collapses.</source>
         <translation>Ante %1 la columna pierde toda su resistencia a los %2 y colapsa.</translation>
     </message>
     <message>
-        <source>Under %1 the column passes its capacity. The fibres do not model buckled bars or broken hoops, so the response beyond that point is not reliable.</source>
-        <translation type="unfinished"></translation>
+        <source>Under %1 the column passes its capacity. The fibres do not model shear failure, buckled bars or broken hoops, so the response beyond that point is not reliable.</source>
+        <translation>Con %1 la columna rebasa su capacidad. Las fibras no modelan la falla por cortante, el pandeo de barras ni la rotura de estribos, así que la respuesta posterior no es confiable.</translation>
     </message>
     <message>
         <source>Under %1 the column passes its capacity. The response beyond that point only extends the rule, and is not reliable.</source>
         <translation>Ante %1 la columna rebasa su capacidad. La respuesta posterior solo prolonga la regla y no es confiable.</translation>
     </message>
     <message>
+        <source>Under an earthquake, compare the peaks, and then the leans that are left at the end. The pier that recentres may sway as far or farther, but it ends upright.</source>
+        <translation>Ante un sismo, compare los máximos y luego los desplomos que quedan al final. La pila que se autocentra puede desplazarse igual o más, pero termina vertical.</translation>
+    </message>
+    <message>
         <source>Unit</source>
         <translation>Unidad</translation>
+    </message>
+    <message>
+        <source>Unit of displacement</source>
+        <translation>Unidad del desplazamiento</translation>
+    </message>
+    <message>
+        <source>Unit of force</source>
+        <translation>Unidad de la fuerza</translation>
+    </message>
+    <message>
+        <source>Unit of the drawing:</source>
+        <translation>Unidad del dibujo:</translation>
+    </message>
+    <message>
+        <source>Unit of the ordinates</source>
+        <translation>Unidad de las ordenadas</translation>
     </message>
     <message>
         <source>Units</source>
@@ -3111,11 +8379,11 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     </message>
     <message>
         <source>Unloading</source>
-        <translation type="unfinished"></translation>
+        <translation>Descarga</translation>
     </message>
     <message>
         <source>Unloading elastically, with its full stiffness.</source>
-        <translation type="unfinished"></translation>
+        <translation>Descarga elásticamente, con toda su rigidez.</translation>
     </message>
     <message>
         <source>Unloading exponent</source>
@@ -3123,7 +8391,11 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     </message>
     <message>
         <source>Unloading with reduced stiffness.</source>
-        <translation type="unfinished"></translation>
+        <translation>Descarga con rigidez reducida.</translation>
+    </message>
+    <message>
+        <source>Unpin</source>
+        <translation>Soltar</translation>
     </message>
     <message>
         <source>Unsaved work</source>
@@ -3134,24 +8406,88 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
         <translation>Proyecto sin título</translation>
     </message>
     <message>
+        <source>Up to ductility</source>
+        <translation>Hasta la ductilidad</translation>
+    </message>
+    <message>
+        <source>Upright</source>
+        <translation>Vertical</translation>
+    </message>
+    <message>
         <source>Used where Ec is left empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se usa si Ec se deja vacío.</translation>
     </message>
     <message>
         <source>Value</source>
         <translation>Valor</translation>
     </message>
     <message>
+        <source>Vel.</source>
+        <translation>Vel.</translation>
+    </message>
+    <message>
+        <source>Velocity</source>
+        <translation>Velocidad</translation>
+    </message>
+    <message>
         <source>Verdict</source>
         <translation>Dictamen</translation>
     </message>
     <message>
+        <source>Vertex</source>
+        <translation>Vértice</translation>
+    </message>
+    <message>
+        <source>Vertex at (%1, %2)</source>
+        <translation>Vértice en (%1, %2)</translation>
+    </message>
+    <message>
+        <source>Vertical leg</source>
+        <translation>Rama vertical</translation>
+    </message>
+    <message>
+        <source>Vertical legs</source>
+        <translation>Ramas verticales</translation>
+    </message>
+    <message>
+        <source>Vertical stirrups beside the joint, within half the beam's depth</source>
+        <translation>Estribos verticales junto a la unión, dentro de medio peralte de la viga</translation>
+    </message>
+    <message>
+        <source>Vertical stirrups within the joint</source>
+        <translation>Estribos verticales dentro de la unión</translation>
+    </message>
+    <message>
+        <source>Vertical stirrups, within Dc to each side of the column's axis</source>
+        <translation>Estribos verticales, dentro de Dc a cada lado del eje de la columna</translation>
+    </message>
+    <message>
+        <source>Vertical stress in the joint</source>
+        <translation>Esfuerzo vertical en la unión</translation>
+    </message>
+    <message>
         <source>Vertices</source>
-        <translation type="unfinished"></translation>
+        <translation>Vértices</translation>
+    </message>
+    <message>
+        <source>Vertices of hole %1</source>
+        <translation>Vértices del hueco %1</translation>
     </message>
     <message>
         <source>Vertices of the core</source>
-        <translation type="unfinished"></translation>
+        <translation>Vértices del núcleo</translation>
+    </message>
+    <message>
+        <source>Vertices of the outline</source>
+        <translation>Vértices del contorno</translation>
+    </message>
+    <message>
+        <source>Viaduct pier %1, with assumed reinforcement</source>
+        <translation>Pila de viaducto %1, con refuerzo supuesto</translation>
+    </message>
+    <message>
+        <source>Viscous</source>
+        <translation>Viscosa</translation>
     </message>
     <message>
         <source>Viscous damping, as a share of critical at the initial stiffness.</source>
@@ -3159,19 +8495,27 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     </message>
     <message>
         <source>Voids within the outline.</source>
-        <translation type="unfinished"></translation>
+        <translation>Huecos dentro del contorno.</translation>
     </message>
     <message>
         <source>Volume of the hoops over that of the core. Left empty, it is that of the hoops as drawn.</source>
-        <translation type="unfinished"></translation>
+        <translation>Volumen de los estribos entre el del núcleo. Si se deja vacío, es el de los estribos dibujados.</translation>
     </message>
     <message>
         <source>Volumetric ratio of the hoops</source>
         <translation>Cuantía volumétrica de los estribos</translation>
     </message>
     <message>
+        <source>Volumetric ratio of the spiral</source>
+        <translation>Cuantía volumétrica del zuncho</translation>
+    </message>
+    <message>
         <source>Wall</source>
-        <translation type="unfinished"></translation>
+        <translation>Pared</translation>
+    </message>
+    <message>
+        <source>Wall with boundary columns</source>
+        <translation>Muro con columnas de borde</translation>
     </message>
     <message>
         <source>Warning: %1</source>
@@ -3190,40 +8534,180 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
         <translation>Advertencias: %1. Se reúnen en «Advertencias e hipótesis».</translation>
     </message>
     <message>
+        <source>Weight along</source>
+        <translation>Peso longitudinal</translation>
+    </message>
+    <message>
+        <source>Weight carried</source>
+        <translation>Peso soportado</translation>
+    </message>
+    <message>
+        <source>Weight for period</source>
+        <translation>Peso para el periodo</translation>
+    </message>
+    <message>
+        <source>Weight of the cap beam, at 2400 kgf/m³</source>
+        <translation>Peso del cabezal, a 2400 kgf/m³</translation>
+    </message>
+    <message>
+        <source>Weight of the columns</source>
+        <translation>Peso de las columnas</translation>
+    </message>
+    <message>
+        <source>Weight of the energy β</source>
+        <translation>Peso de la energía β</translation>
+    </message>
+    <message>
+        <source>What is seen</source>
+        <translation>Lo que se observa</translation>
+    </message>
+    <message>
         <source>What is shaken beside the column.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lo que se somete al sismo junto a la columna.</translation>
+    </message>
+    <message>
+        <source>What is shaken.</source>
+        <translation>Lo que se somete al sismo.</translation>
+    </message>
+    <message>
+        <source>What moves the top, or the ground.</source>
+        <translation>Lo que mueve la punta, o el terreno.</translation>
+    </message>
+    <message>
+        <source>What the scaled record is to match.</source>
+        <translation>Lo que debe igualar el registro escalado.</translation>
+    </message>
+    <message>
+        <source>What would mend it</source>
+        <translation>Qué lo corregiría</translation>
+    </message>
+    <message>
+        <source>When each group fails in its turn</source>
+        <translation>Cuando cada grupo falla a su turno</translation>
+    </message>
+    <message>
+        <source>When the least ductile group fails</source>
+        <translation>Cuando falla el grupo menos dúctil</translation>
+    </message>
+    <message>
+        <source>When the short columns fail</source>
+        <translation>Cuando fallan las columnas cortas</translation>
+    </message>
+    <message>
+        <source>When the walls fail, or the columns alone</source>
+        <translation>Cuando fallan los muros, o las columnas solas</translation>
+    </message>
+    <message>
+        <source>Where the plot ends.</source>
+        <translation>Dónde termina la gráfica.</translation>
+    </message>
+    <message>
+        <source>Where the spectrum is to have the ordinate.</source>
+        <translation>Dónde debe tener el espectro esa ordenada.</translation>
+    </message>
+    <message>
+        <source>Where the strengths come from.</source>
+        <translation>De dónde salen las resistencias.</translation>
+    </message>
+    <message>
+        <source>Where η reaches zero. If empty, it is the column's displacement capacity.</source>
+        <translation>Donde η llega a cero. Si se deja vacío, es la capacidad de desplazamiento de la columna.</translation>
+    </message>
+    <message>
+        <source>Where, and how much</source>
+        <translation>Dónde y cuánto</translation>
+    </message>
+    <message>
+        <source>Whether each record meets the goal, or the mean of them all does.</source>
+        <translation>Si cumple el objetivo cada registro, o la media de todos.</translation>
     </message>
     <message>
         <source>Which of Blakeley's sets of constants to use.</source>
-        <translation type="unfinished"></translation>
+        <translation>Qué juego de constantes de Blakeley se usa.</translation>
     </message>
     <message>
         <source>Which of the project's columns are shown.</source>
-        <translation type="unfinished"></translation>
+        <translation>Qué columnas del proyecto se muestran.</translation>
+    </message>
+    <message>
+        <source>Who saw the damage.</source>
+        <translation>Quién observó el daño.</translation>
     </message>
     <message>
         <source>Whole strain at which a tendon is taken to break.</source>
-        <translation type="unfinished"></translation>
+        <translation>Deformación total con la que se considera roto un tendón.</translation>
+    </message>
+    <message>
+        <source>Whole suite</source>
+        <translation>Todo el conjunto</translation>
+    </message>
+    <message>
+        <source>Why prestress recentres</source>
+        <translation>Por qué el presfuerzo autocentra</translation>
+    </message>
+    <message>
+        <source>Widest residual crack</source>
+        <translation>Grieta residual mayor</translation>
+    </message>
+    <message>
+        <source>Widest residual crack at failure</source>
+        <translation>Grieta residual mayor en la falla</translation>
     </message>
     <message>
         <source>Width</source>
         <translation>Ancho</translation>
     </message>
     <message>
+        <source>Width in pixels</source>
+        <translation>Ancho en píxeles</translation>
+    </message>
+    <message>
+        <source>Widths</source>
+        <translation>Anchos</translation>
+    </message>
+    <message>
         <source>Wire %1, %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Alambre %1, %2</translation>
     </message>
     <message>
         <source>With P-delta the column has no lateral strength left when it yields: it is too slender for this load.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con P-delta a la columna no le queda resistencia lateral al fluir: es demasiado esbelta para esta carga.</translation>
     </message>
     <message>
         <source>With P-delta the lateral force falls below 80 % of the yield force before the section fails.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con P-delta la fuerza lateral cae por debajo del 80 % de la de fluencia antes de que falle la sección.</translation>
+    </message>
+    <message>
+        <source>With a measured crack or the aftershock check, it is there in any case.</source>
+        <translation>Con una grieta medida o la revisión ante réplicas, se incluye de todos modos.</translation>
+    </message>
+    <message>
+        <source>With a smooth spectrum, the demand of Ordaz and Pérez needs the ground's displacement.</source>
+        <translation>Con un espectro suave, la demanda de Ordaz y Pérez necesita el desplazamiento del terreno.</translation>
+    </message>
+    <message>
+        <source>With fewer than seven records, the percentiles and the dispersion mean little.</source>
+        <translation>Con menos de siete registros, los percentiles y la dispersión significan poco.</translation>
     </message>
     <message>
         <source>With none, the core ends at the centreline of the hoops.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si no hay, el núcleo termina en el eje de los estribos.</translation>
+    </message>
+    <message>
+        <source>With several records</source>
+        <translation>Con varios registros</translation>
+    </message>
+    <message>
+        <source>Work of the loop</source>
+        <translation>Trabajo de los ciclos</translation>
+    </message>
+    <message>
+        <source>Work of the rule</source>
+        <translation>Trabajo de la regla</translation>
+    </message>
+    <message>
+        <source>Work of the weight</source>
+        <translation>Trabajo del peso</translation>
     </message>
     <message>
         <source>Work: %1</source>
@@ -3234,8 +8718,28 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
         <translation>Calculando el dictamen…</translation>
     </message>
     <message>
+        <source>Worst ratio</source>
+        <translation>Peor cociente</translation>
+    </message>
+    <message>
+        <source>Worst ratio then</source>
+        <translation>Peor cociente resultante</translation>
+    </message>
+    <message>
         <source>Write key=value, not “%1”.</source>
         <translation>Escriba clave=valor, no «%1».</translation>
+    </message>
+    <message>
+        <source>Writing the drawing</source>
+        <translation>Escribiendo el dibujo</translation>
+    </message>
+    <message>
+        <source>Writing the frames</source>
+        <translation>Escribiendo los cuadros</translation>
+    </message>
+    <message>
+        <source>Written to %1</source>
+        <translation>Escrito en %1</translation>
     </message>
     <message>
         <source>Yes</source>
@@ -3244,6 +8748,14 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     <message>
         <source>Yield</source>
         <translation>Fluencia</translation>
+    </message>
+    <message>
+        <source>Yield acceleration</source>
+        <translation>Aceleración de fluencia</translation>
+    </message>
+    <message>
+        <source>Yield curvature</source>
+        <translation>Curvatura de fluencia</translation>
     </message>
     <message>
         <source>Yield displacement</source>
@@ -3256,6 +8768,14 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     <message>
         <source>Yield force over weight.</source>
         <translation>Fuerza de fluencia entre peso.</translation>
+    </message>
+    <message>
+        <source>Yield force over weight. If empty, it is the column's.</source>
+        <translation>Fuerza de fluencia entre el peso. Si se deja vacía, es la de la columna.</translation>
+    </message>
+    <message>
+        <source>Yield force over weight: a list such as 0.1; 0.2, or from:to:count.</source>
+        <translation>Fuerza de fluencia entre peso: una lista como 0.1; 0.2, o desde:hasta:cantidad.</translation>
     </message>
     <message>
         <source>Yield stress fy</source>
@@ -3271,43 +8791,159 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     </message>
     <message>
         <source>Yielded</source>
-        <translation type="unfinished"></translation>
+        <translation>Fluyó</translation>
     </message>
     <message>
         <source>Yielding</source>
-        <translation type="unfinished"></translation>
+        <translation>Fluencia</translation>
+    </message>
+    <message>
+        <source>Yielding and ductility</source>
+        <translation>Fluencia y ductilidad</translation>
     </message>
     <message>
         <source>Yielding little by little: the stiffness fades as the force nears the strength.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fluye poco a poco: la rigidez se pierde conforme la fuerza se acerca a la resistencia.</translation>
     </message>
     <message>
         <source>Yielding, while the force still rises slowly.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fluye, mientras la fuerza aún sube lentamente.</translation>
     </message>
     <message>
         <source>Yielding: it moves on without taking more force.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fluye: sigue desplazándose sin tomar más fuerza.</translation>
+    </message>
+    <message>
+        <source>Your hand</source>
+        <translation>Su mano</translation>
+    </message>
+    <message>
+        <source>Zero-phase Butterworth filter of order %1, passing %2.</source>
+        <translation>Filtro de Butterworth de fase cero y orden %1, que deja pasar %2.</translation>
     </message>
     <message>
         <source>Zone</source>
-        <translation type="unfinished"></translation>
+        <translation>Zona</translation>
     </message>
     <message>
         <source>Zone and soil</source>
-        <translation type="unfinished"></translation>
+        <translation>Zona y terreno</translation>
+    </message>
+    <message>
+        <source>Zones</source>
+        <translation>Zonas</translation>
+    </message>
+    <message>
+        <source>a row of %1 numbers</source>
+        <translation>una fila de %1 números</translation>
+    </message>
+    <message>
+        <source>above %1</source>
+        <translation>por encima de %1</translation>
+    </message>
+    <message>
+        <source>across the bridge</source>
+        <translation>en dirección transversal</translation>
+    </message>
+    <message>
+        <source>add a bar</source>
+        <translation>añadir una barra</translation>
+    </message>
+    <message>
+        <source>add a bent</source>
+        <translation>añadir un marco</translation>
+    </message>
+    <message>
+        <source>add a member</source>
+        <translation>añadir un elemento</translation>
+    </message>
+    <message>
+        <source>add a model</source>
+        <translation>añadir un modelo</translation>
     </message>
     <message>
         <source>add a synthetic motion</source>
         <translation>añadir un movimiento sintético</translation>
     </message>
     <message>
+        <source>add a tendon</source>
+        <translation>añadir un tendón</translation>
+    </message>
+    <message>
+        <source>add a vertex</source>
+        <translation>añadir un vértice</translation>
+    </message>
+    <message>
+        <source>against</source>
+        <translation>contra</translation>
+    </message>
+    <message>
+        <source>along the bridge</source>
+        <translation>en dirección longitudinal</translation>
+    </message>
+    <message>
+        <source>along the depth</source>
+        <translation>según el peralte</translation>
+    </message>
+    <message>
+        <source>along the width</source>
+        <translation>según el ancho</translation>
+    </message>
+    <message>
+        <source>apply a column of the sizer</source>
+        <translation>aplicar una columna del dimensionador</translation>
+    </message>
+    <message>
+        <source>apply a remedy</source>
+        <translation>aplicar un remedio</translation>
+    </message>
+    <message>
+        <source>apply the two-level design</source>
+        <translation>aplicar el diseño en dos niveles</translation>
+    </message>
+    <message>
+        <source>assessment</source>
+        <translation>evaluacion</translation>
+    </message>
+    <message>
+        <source>at %1</source>
+        <translation>a %1</translation>
+    </message>
+    <message>
+        <source>below %1</source>
+        <translation>por debajo de %1</translation>
+    </message>
+    <message>
         <source>buckling of a bar</source>
         <translation>pandeo de una barra</translation>
     </message>
     <message>
+        <source>change the layout</source>
+        <translation>cambiar la disposición</translation>
+    </message>
+    <message>
+        <source>close the lesson</source>
+        <translation>cerrar la lección</translation>
+    </message>
+    <message>
+        <source>closed</source>
+        <translation>cerrado</translation>
+    </message>
+    <message>
+        <source>collapse</source>
+        <translation>colapso</translation>
+    </message>
+    <message>
         <source>crushing of the core</source>
         <translation>aplastamiento del núcleo</translation>
+    </message>
+    <message>
+        <source>cy = %1</source>
+        <translation>cy = %1</translation>
+    </message>
+    <message>
+        <source>delete</source>
+        <translation>borrar</translation>
     </message>
     <message>
         <source>demand %1 / capacity %2 = %3</source>
@@ -3316,6 +8952,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     <message>
         <source>displacement</source>
         <translation>desplazamiento</translation>
+    </message>
+    <message>
+        <source>draw</source>
+        <translation>dibujar</translation>
     </message>
     <message>
         <source>duplicate the column</source>
@@ -3334,36 +8974,128 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
         <translation>editar «%1»</translation>
     </message>
     <message>
+        <source>fit the rule</source>
+        <translation>ajustar la regla</translation>
+    </message>
+    <message>
+        <source>for each</source>
+        <translation>por cada</translation>
+    </message>
+    <message>
         <source>fracture of a bar</source>
         <translation>fractura de una barra</translation>
     </message>
     <message>
         <source>fracture of a tendon</source>
-        <translation type="unfinished"></translation>
+        <translation>fractura de un tendón</translation>
+    </message>
+    <message>
+        <source>frame</source>
+        <translation>cuadro</translation>
+    </message>
+    <message>
+        <source>from %1 to %2</source>
+        <translation>de %1 a %2</translation>
+    </message>
+    <message>
+        <source>given</source>
+        <translation>dado</translation>
+    </message>
+    <message>
+        <source>heavy</source>
+        <translation>severo</translation>
     </message>
     <message>
         <source>import a record</source>
         <translation>importar un registro</translation>
     </message>
     <message>
+        <source>import a section</source>
+        <translation>importar una sección</translation>
+    </message>
+    <message>
+        <source>import a spectrum</source>
+        <translation>importar un espectro</translation>
+    </message>
+    <message>
+        <source>inspection</source>
+        <translation>inspeccion</translation>
+    </message>
+    <message>
+        <source>inspection-forms</source>
+        <translation>formatos-de-inspeccion</translation>
+    </message>
+    <message>
         <source>instability under P-delta</source>
-        <translation type="unfinished"></translation>
+        <translation>inestabilidad por P-delta</translation>
     </message>
     <message>
         <source>it is a folder</source>
         <translation>es una carpeta</translation>
     </message>
     <message>
+        <source>k = %1, strength %2. RMS error %3, or %4 of the peak force. Work %5 against %6.</source>
+        <translation>k = %1, resistencia de %2. Error RMS de %3, o %4 de la fuerza máxima. Trabajo de %5 contra %6.</translation>
+    </message>
+    <message>
+        <source>light, from 80 %</source>
+        <translation>leve, desde 80 %</translation>
+    </message>
+    <message>
         <source>line %1: %2</source>
         <translation>línea %1: %2</translation>
+    </message>
+    <message>
+        <source>load a measured loop</source>
+        <translation>cargar ciclos medidos</translation>
     </message>
     <message>
         <source>loss of strength</source>
         <translation>pérdida de resistencia</translation>
     </message>
     <message>
+        <source>median of %1 records</source>
+        <translation>mediana de %1 registros</translation>
+    </message>
+    <message>
+        <source>median of %1 records, synthetic ones among them</source>
+        <translation>mediana de %1 registros, con sintéticos entre ellos</translation>
+    </message>
+    <message>
+        <source>mirror</source>
+        <translation>reflejar</translation>
+    </message>
+    <message>
+        <source>moderate, from 60 %</source>
+        <translation>moderado, desde 60 %</translation>
+    </message>
+    <message>
+        <source>move</source>
+        <translation>mover</translation>
+    </message>
+    <message>
+        <source>move the pier</source>
+        <translation>mover la pila</translation>
+    </message>
+    <message>
         <source>neutral axis, c = %1</source>
         <translation>eje neutro, c = %1</translation>
+    </message>
+    <message>
+        <source>no bound</source>
+        <translation>sin cota</translation>
+    </message>
+    <message>
+        <source>open</source>
+        <translation>abierto</translation>
+    </message>
+    <message>
+        <source>open a lesson</source>
+        <translation>abrir una lección</translation>
+    </message>
+    <message>
+        <source>out of range: less than the lean</source>
+        <translation>fuera de intervalo: menor que el desplomo</translation>
     </message>
     <message>
         <source>permission is denied</source>
@@ -3374,16 +9106,80 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
         <translation>gráfica</translation>
     </message>
     <message>
+        <source>proposed</source>
+        <translation>propuesto</translation>
+    </message>
+    <message>
+        <source>remove a model</source>
+        <translation>quitar un modelo</translation>
+    </message>
+    <message>
+        <source>remove members</source>
+        <translation>quitar elementos</translation>
+    </message>
+    <message>
+        <source>remove the bent</source>
+        <translation>quitar el marco</translation>
+    </message>
+    <message>
         <source>remove the column</source>
         <translation>quitar la columna</translation>
+    </message>
+    <message>
+        <source>remove the measured loop</source>
+        <translation>quitar los ciclos medidos</translation>
     </message>
     <message>
         <source>remove the record</source>
         <translation>quitar el registro</translation>
     </message>
     <message>
+        <source>resize the bars</source>
+        <translation>cambiar el diámetro de las barras</translation>
+    </message>
+    <message>
+        <source>resize the section</source>
+        <translation>cambiar el tamaño de la sección</translation>
+    </message>
+    <message>
+        <source>restricted</source>
+        <translation>restringido</translation>
+    </message>
+    <message>
+        <source>rotate a pair</source>
+        <translation>rotar un par</translation>
+    </message>
+    <message>
+        <source>scale records</source>
+        <translation>escalar registros</translation>
+    </message>
+    <message>
+        <source>section</source>
+        <translation>sección</translation>
+    </message>
+    <message>
+        <source>send the column to the displacement check</source>
+        <translation>enviar la columna a la revisión por desplazamientos</translation>
+    </message>
+    <message>
         <source>shear</source>
-        <translation type="unfinished"></translation>
+        <translation>cortante</translation>
+    </message>
+    <message>
+        <source>slight, from 95 %</source>
+        <translation>ligero, desde 95 %</translation>
+    </message>
+    <message>
+        <source>start a new pier</source>
+        <translation>empezar con una pila nueva</translation>
+    </message>
+    <message>
+        <source>study</source>
+        <translation>estudio</translation>
+    </message>
+    <message>
+        <source>take in members</source>
+        <translation>incorporar elementos</translation>
     </message>
     <message>
         <source>the disk is full</source>
@@ -3394,8 +9190,28 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
         <translation>el disco es de solo lectura</translation>
     </message>
     <message>
+        <source>the number of samples</source>
+        <translation>el número de muestras</translation>
+    </message>
+    <message>
+        <source>the real numbers</source>
+        <translation>el bloque de números reales</translation>
+    </message>
+    <message>
+        <source>the row that opens the data</source>
+        <translation>la fila que abre los datos</translation>
+    </message>
+    <message>
+        <source>the scale of the counts</source>
+        <translation>la escala de las cuentas</translation>
+    </message>
+    <message>
         <source>there is no such file or folder</source>
         <translation>no existe ese archivo o carpeta</translation>
+    </message>
+    <message>
+        <source>turn into a polygon</source>
+        <translation>convertir en polígono</translation>
     </message>
     <message>
         <source>tutorial-designer</source>
@@ -3414,12 +9230,68 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
         <translation>velocidad</translation>
     </message>
     <message>
+        <source>yield</source>
+        <translation>fluencia</translation>
+    </message>
+    <message>
         <source>Ø%1</source>
         <translation>Ø%1</translation>
     </message>
     <message>
+        <source>Ø%1 @ %2</source>
+        <translation>Ø%1 @ %2</translation>
+    </message>
+    <message>
+        <source>Ø%1 at %2</source>
+        <translation>Ø%1 a cada %2</translation>
+    </message>
+    <message>
+        <source>η against crack width</source>
+        <translation>η contra ancho de grieta</translation>
+    </message>
+    <message>
+        <source>η against lean</source>
+        <translation>η contra desplomo</translation>
+    </message>
+    <message>
+        <source>η at the worse end of each level</source>
+        <translation>η en el extremo desfavorable de cada nivel</translation>
+    </message>
+    <message>
+        <source>η, ductile column</source>
+        <translation>η, columna dúctil</translation>
+    </message>
+    <message>
+        <source>η, for comparison</source>
+        <translation>η, para comparar</translation>
+    </message>
+    <message>
+        <source>η, other members</source>
+        <translation>η, otros elementos</translation>
+    </message>
+    <message>
+        <source>θ = %1</source>
+        <translation>θ = %1</translation>
+    </message>
+    <message>
+        <source>ξ = %1</source>
+        <translation>ξ = %1</translation>
+    </message>
+    <message>
+        <source>“%1” comes to %2, outside the range of the modified Blakeley rule, so %3 is used.</source>
+        <translation>«%1» resulta %2, fuera del intervalo de la regla de Blakeley modificada, por lo que se usa %3.</translation>
+    </message>
+    <message>
         <source>“%1” could mean %2 or %3. Write one of those.</source>
         <translation>«%1» puede significar %2 o %3. Escriba uno de los dos.</translation>
+    </message>
+    <message>
+        <source>“%1” has no unit. Give one in the cell, or in brackets in the caption.</source>
+        <translation>“%1” no tiene unidad. Indíquela en la celda, o entre paréntesis en el encabezado.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a damage level. The levels are 0, I, II, III, IV and V.</source>
+        <translation>“%1” no es un nivel de daño. Los niveles son 0, I, II, III, IV y V.</translation>
     </message>
     <message>
         <source>“%1” is not a number.</source>
@@ -3432,6 +9304,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     <message>
         <source>“%1” is not a row of numbers.</source>
         <translation>«%1» no es una fila de números.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a type of member. The types are: %2.</source>
+        <translation>“%1” no es un tipo de elemento. Los tipos son: %2.</translation>
     </message>
     <message>
         <source>“%1” is not a unit for this value. Use one of: %2.</source>
@@ -3450,12 +9326,24 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
         <translation>«%1» no es ninguno de estos: %2.</translation>
     </message>
     <message>
+        <source>“%1” is there already. Choose another name.</source>
+        <translation>«%1» ya existe. Elija otro nombre.</translation>
+    </message>
+    <message>
+        <source>□ %1</source>
+        <translation>□ %1</translation>
+    </message>
+    <message>
         <source>⚠ Warnings: %1</source>
         <translation>⚠ Advertencias: %1</translation>
     </message>
     <message>
         <source>✓ Passes: %1 · %2</source>
         <translation>✓ Cumple: %1 · %2</translation>
+    </message>
+    <message>
+        <source>✓ Two-level design: %1</source>
+        <translation>✓ Diseño en dos niveles: %1</translation>
     </message>
     <message>
         <source>✓ passes</source>
@@ -3468,6 +9356,14 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     <message>
         <source>✗ Fails: %1 · %2</source>
         <translation>✗ No cumple: %1 · %2</translation>
+    </message>
+    <message>
+        <source>✗ No allowed bars and hoops pass every check. The nearest (%1) fails “%2” at %3. Allow other sizes, or change the section.</source>
+        <translation>✗ Ninguna combinación permitida de barras y estribos cumple todas las revisiones. La más cercana (%1) no cumple “%2”, con %3. Permita otros diámetros, o cambie la sección.</translation>
+    </message>
+    <message>
+        <source>✗ The ratios are solved, but no allowed bars and hoops give them.</source>
+        <translation>✗ Las cuantías están resueltas, pero ninguna combinación permitida de barras y estribos las da.</translation>
     </message>
 </context>
 </TS>
