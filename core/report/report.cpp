@@ -25,7 +25,7 @@ Message entryValue(const Entry& entry) {
                               return option == entry.options.end() ? verbatim(text) : option->label;
                           },
                           [&](const std::vector<double>& values) {
-                              if (values.empty() || values.size() > 12) return msg("%1 values", values.size());
+                              if (values.empty() || values.size() > 80) return msg("%1 values", values.size());
                               Message list = Measure{values.front(), quantity};
                               for (std::size_t i = 1; i < values.size(); ++i)
                                   list = msg("%1; %2", list, Measure{values[i], quantity});
@@ -107,7 +107,11 @@ Table inputTable(Message caption, const std::vector<Entry>& entries) {
             continue;
         }
         const bool first = entry.depth != depthBefore && !groups.empty();
-        table.rows.push_back({first ? groups.back() : Message(), entry.field.label, entryValue(entry)});
+        const bool resumed = groups.empty() && depthBefore != 0;  // a field of the whole, after a group
+        table.rows.push_back({first     ? groups.back()
+                              : resumed ? verbatim("–")
+                                        : Message(),
+                              entry.field.label, entryValue(entry)});
         depthBefore = entry.depth;
     }
     if (std::ranges::all_of(table.rows, [](const auto& row) { return row.front().empty(); })) {
