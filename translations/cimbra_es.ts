@@ -3584,8 +3584,8 @@
         <translation>Cómo se escala el espectro cuando el amortiguamiento no es de 5 %.</translation>
     </message>
     <message>
-        <source>Husid plot, with D5-95 marked</source>
-        <translation>Curva de Husid, con D5-95</translation>
+        <source>Husid plot</source>
+        <translation>Curva de Husid</translation>
     </message>
     <message>
         <source>Hysteresis</source>
@@ -3766,6 +3766,10 @@
     <message>
         <source>Interaction</source>
         <translation>Interacción</translation>
+    </message>
+    <message>
+        <source>Interaction %1</source>
+        <translation>Interacción %1</translation>
     </message>
     <message>
         <source>Interlocking spirals, in a row along the longer side.</source>
@@ -4684,8 +4688,8 @@
         <translation>Punto nominal</translation>
     </message>
     <message>
-        <source>Nominal strength of the concrete</source>
-        <translation>Resistencia nominal del concreto</translation>
+        <source>Nominal strength of the concrete, f*c</source>
+        <translation>Resistencia nominal del concreto, f*c</translation>
     </message>
     <message>
         <source>Nominal strengths</source>
