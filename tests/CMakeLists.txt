@@ -49,3 +49,6 @@ endif()
 # It links the engine alone, so that a build with the sanitizers is short.
 add_executable(cimbra-mutations mutations/main.cpp mutations/readers.cpp support/paths.cpp)
 target_link_libraries(cimbra-mutations PRIVATE Cimbra::core)
+
+add_test(NAME spike_at_200_per_cent COMMAND window-tests motions_page_test aSpikeAmongHalfAMillionSamplesStaysInView)
+set_tests_properties(spike_at_200_per_cent PROPERTIES ENVIRONMENT QT_SCALE_FACTOR=2 TIMEOUT 600)

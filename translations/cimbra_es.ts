@@ -5128,6 +5128,10 @@
         <translation>Periodo según el análisis de la sección</translation>
     </message>
     <message>
+        <source>Period of the cracked column</source>
+        <translation>Periodo de la columna agrietada</translation>
+    </message>
+    <message>
         <source>Period of the ground</source>
         <translation>Periodo del terreno</translation>
     </message>

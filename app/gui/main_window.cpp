@@ -6,7 +6,9 @@
 #include <QLineEdit>
 #include <QMenuBar>
 #include <QMimeData>
+#include <QPainter>
 #include <QProxyStyle>
+#include <QStyleOption>
 #include <QVBoxLayout>
 
 #include "app/gui/autosave.h"
@@ -21,10 +23,21 @@ namespace cimbra {
 
 namespace {
 
-/// Fusion's icons on buttons are drawn for a light ground only.
+/// Fusion's icons on buttons, and the edges of its check boxes, show on a light ground only.
 class PlainFusion : public QProxyStyle {
 public:
     PlainFusion() : QProxyStyle("Fusion") {}
+
+    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
+                       const QWidget* widget) const override {
+        QProxyStyle::drawPrimitive(element, option, painter, widget);
+        if (element != PE_IndicatorCheckBox || Theme::current().shade == Shade::Light) return;
+        painter->save();
+        painter->setPen(option->palette.color(QPalette::PlaceholderText));
+        painter->setBrush(Qt::NoBrush);
+        painter->drawRect(option->rect.adjusted(0, 0, -1, -1));
+        painter->restore();
+    }
 
     int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
                   QStyleHintReturn* data) const override {

@@ -7,6 +7,7 @@
 #include "core/base/error.h"
 #include "core/base/wording.h"
 #include "core/design/reinforcing.h"
+#include "core/dynamics/cracked_period.h"
 
 namespace cimbra {
 namespace {
@@ -122,6 +123,18 @@ std::vector<Oscillator> oscillatorsOf(const std::vector<CheckedDirection*>& dire
     return oscillators;
 }
 
+double explainCrackedPeriod(const Oscillator& oscillator, Explanation& explanation) {
+    const double period = crackedPeriod(oscillator);
+    if (period < 1.0001 * oscillator.period) return period;
+    return explanation.add({.label = msg("Period of the cracked column"),
+                            .symbol = "T_cr",
+                            .formula = "2π·√([m]·[Δ_y]/[V_y])",
+                            .terms = {{"m", {oscillator.mass, Quantity::Mass}},
+                                      {"Δ_y", {oscillator.yieldDisplacement(), Quantity::Displacement}},
+                                      {"V_y", {oscillator.spring().strength, Quantity::Force}}},
+                            .result = {period, Quantity::Time}});
+}
+
 void findDemands(const std::vector<CheckedDirection*>& directions, const SeismicDemand& demand,
                  const Progress& progress) {
     if (demand.source == DemandSource::TimeHistory) {
@@ -132,10 +145,11 @@ void findDemands(const std::vector<CheckedDirection*>& directions, const Seismic
     for (CheckedDirection* direction : directions) {
         progress.update(0);
         const Oscillator& oscillator = direction->oscillator;
-        direction->demand = demand.explainElastic(oscillator.period, oscillator.damping,
+        const double period = explainCrackedPeriod(oscillator, direction->explanation);
+        direction->demand = demand.explainElastic(period, oscillator.damping,
                                                   msg("Displacement demand, by the rule of equal displacements"), "Δ_d",
                                                   direction->explanation);
-        warnOfElasticDemand(demand, oscillator.period, direction->explanation);
+        warnOfElasticDemand(demand, period, direction->explanation);
     }
 }
 

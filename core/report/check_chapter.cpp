@@ -1,4 +1,5 @@
 #include "core/report/check_chapter.h"
+#include "core/dynamics/cracked_period.h"
 
 #include <algorithm>
 #include <cmath>
@@ -39,7 +40,7 @@ void addCapacityCurve(Chart& chart, const CheckedDirection& direction, Ink ink) 
         force = std::lerp(curve.y[i - 1], curve.y[i], std::min(share, 1.0));
     }
     chart.series.push_back(std::move(curve));
-    const double elastic = gravity * direction.demand / spectralDisplacement(1, direction.oscillator.period);
+    const double elastic = gravity * direction.demand / spectralDisplacement(1, crackedPeriod(direction.oscillator));
     chart.series.push_back(
         {.x = {0, direction.demand, direction.demand}, .y = {0, elastic, force}, .ink = ink, .stroke = Stroke::Dashed});
     chart.mark(namedInDirection(msg("Demand"), direction), {direction.demand, force}, Symbol::Diamond, ink);
@@ -51,7 +52,7 @@ CheckCharts checkCharts(const CapacityCheck& check, const CheckBasis& basis, con
     const double damping = check.directions.front().oscillator.damping;
     double longest = 5;
     for (const CheckedDirection& direction : check.directions)
-        longest = std::clamp(1.25 * direction.oscillator.period, longest, 100.0);
+        longest = std::clamp(1.25 * crackedPeriod(direction.oscillator), longest, 100.0);
     constexpr int points = 240;
     std::vector<double> periods;
     for (int i = 1; i <= points; ++i) periods.push_back(longest * i / points);
@@ -81,7 +82,7 @@ CheckCharts checkCharts(const CapacityCheck& check, const CheckBasis& basis, con
     }
     for (std::size_t i = 0; i < check.directions.size(); ++i) {
         const CheckedDirection& direction = check.directions[i];
-        const Measure period{direction.oscillator.period, Quantity::Time};
+        const Measure period{crackedPeriod(direction.oscillator), Quantity::Time};
         charts.spectrum.guides.push_back({msg("T = %1", period), Direction::Vertical, period.value, seriesInk(i)});
         addCapacityCurve(charts.capacity, direction, seriesInk(i));
     }

@@ -2,6 +2,7 @@
 #include "app/cli/commands/design_input.h"
 #include "core/base/error.h"
 #include "core/base/files.h"
+#include "core/dynamics/cracked_period.h"
 #include "core/report/check_chapter.h"
 #include "core/report/sizer_chapter.h"
 
@@ -63,7 +64,7 @@ Output capacityCheckOutput(const Json& input, const Arguments& arguments) {
     output.json.update(ratiosJson(check.ratios()));
     for (const CheckedDirection& direction : check.directions) {
         output.json["directions"].push_back({{"angle", direction.angle},
-                                             {"period", direction.oscillator.period},
+                                             {"period", crackedPeriod(direction.oscillator)},
                                              {"demand", direction.demand},
                                              {"yield_displacement", direction.capacity.yield.displacement},
                                              {"capacity", direction.capacity.ultimate.displacement},

@@ -11,6 +11,7 @@
 #include "app/gui/pages/motions/folder_browser.h"
 #include "app/gui/pages/motions/motion_actions.h"
 #include "app/gui/pages/page.h"
+#include "core/dynamics/cracked_period.h"
 #include "core/motion/recipe.h"
 #include "core/project/evaluation.h"
 #include "core/project/parts/motions_part.h"
@@ -116,7 +117,7 @@ private:
         viewForm_->setProblem(chart_.error());
         setFreshness(spectrum_, chart_.freshness());
         const auto evaluation = analysis().evaluation().value();
-        const double period = evaluation && evaluation->model ? evaluation->model->oscillator.period : 0;
+        const double period = evaluation && evaluation->model ? crackedPeriod(evaluation->model->oscillator) : 0;
         const std::uint64_t drawn = key.add(period).add(document().column().name).value();
         if (chart_.status() != LiveStatus::Current || std::exchange(drawn_, drawn) == drawn) return;
         Chart chart = *chart_.value();

@@ -1,4 +1,5 @@
 // The fields of an assessment, and its analyses of a project's columns and motions.
+#include "core/dynamics/cracked_period.h"
 #include "core/project/evaluation.h"
 #include "core/project/parts/assess_part.h"
 #include "core/report/lean_chapter.h"
@@ -105,7 +106,7 @@ LeanOutcome leanOutcomeOf(const Project& project, std::size_t column, ResultCach
         oscillator = oscillatorOf(project.columns[column], *capacity).oscillator;
         lean.ultimateDuctility = capacity->ultimate.displacement / oscillator.yieldDisplacement();
     }
-    lean.period = own ? oscillator.period : inputs.period.value_or(oscillator.period);
+    lean.period = own ? oscillator.period : inputs.period.value_or(crackedPeriod(oscillator));
     lean.strengthRatio = own ? oscillator.strengthRatio : inputs.strengthRatio.value_or(oscillator.strengthRatio);
     lean.ultimateDuctility = inputs.ultimateDuctility.value_or(lean.ultimateDuctility);
     if (!own) {

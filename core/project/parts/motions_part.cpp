@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "core/dynamics/cracked_period.h"
 #include "core/motion/recipe.h"
 #include "core/motion/record_folder.h"
 #include "core/project/evaluation.h"
@@ -41,7 +42,7 @@ void addSpectra(Blocks& blocks, const ChapterSources& sources, const Progress& p
     Chart chart = inField("motion_set.spectra", [&] { return spectrumChart(suite, view, progress); });
     for (std::size_t i = 0; i < sources.evaluations.size(); ++i) {
         if (const auto& model = sources.evaluations[i].model)
-            markSpectrumPeriod(chart, view, sources.project.columns[i].name, model->oscillator.period);
+            markSpectrumPeriod(chart, view, sources.project.columns[i].name, crackedPeriod(model->oscillator));
     }
     blocks.add(Heading{msg("Response spectra"), 2});
     blocks.add(std::move(chart));

@@ -37,6 +37,13 @@ private slots:
         EXPECT_CLOSE(elastic.capacity.value - shear.capacity.value, (0.29 - 0.2616) * 0.7913 * 8364e3, 0.03);
     }
 
+    void aPrestressedColumnIsReadAtItsCrackedPeriod() {
+        // Under a flat 0.5 g, Sd = Sa·m·Δy/Vy, with the figures of round-prestressed.expected.json.
+        const CheckBasis flat{{.spectrum = {TableSpectrum{.periods = {0, 9}, .ordinates = {0.5, 0.5}}}}};
+        EXPECT_CLOSE(checkCapacity(caseColumn("round-prestressed"), flat).directions.at(0).demand,
+                     0.5 * gravity * 384e3 * 0.19386 / (20020e3 / 14.18), 0.015);
+    }
+
     void rectangleIsCheckedAsItsTurnedTwin() {
         const Column column = caseColumn("rectangular-ties");
         Column twin = column;

@@ -11,6 +11,7 @@
 #include "app/gui/analysis.h"
 #include "app/gui/document.h"
 #include "app/gui/import_dialog.h"
+#include "core/dynamics/cracked_period.h"
 #include "core/motion/intensity.h"
 #include "core/motion/pulse.h"
 #include "core/motion/recipe.h"
@@ -124,7 +125,7 @@ void MotionActions::askToScale() {
     if (const DesignSpectrum* design = projectSpectrum(project)) scaling.target = *design;
     if (view.target) scaling.target = *view.target;
     if (const auto evaluation = workspace_.analysis.evaluation().value(); evaluation && evaluation->model)
-        scaling.goal.centreOn(evaluation->model->oscillator.period);
+        scaling.goal.centreOn(crackedPeriod(evaluation->model->oscillator));
     QDialog* dialog = askFor(this, tr("Scale records"), workspace_.wording, scaling,
                              [this](const MotionScaling& chosen) { scale(chosen); });
     dialog->resize(dialog->width(), 30 * fontMetrics().height());  // room for the fields of a target spectrum
