@@ -2,6 +2,7 @@
 
 #include <QAction>
 #include <QInputDialog>
+#include <QPointer>
 #include <QTabBar>
 #include <QTabWidget>
 
@@ -97,9 +98,9 @@ private slots:
         EXPECT_WITHIN(std::hypot(centre.x, centre.y), 0.668, 1e-3);
         click(app.window, "selectTool");
         QTest::mouseDClick(&app.drawer, Qt::LeftButton, {}, app.drawer.pixelOf(centre));
-        auto* dialog = visible<QDialog>(app.window);
+        const QPointer dialog = visible<QDialog>(app.window);  // Enter may close it, and so delete it
         type(*dialog, "y", "12.3 cm");
-        if (dialog->isVisible()) dialog->accept();
+        if (dialog && dialog->isVisible()) dialog->accept();
         EXPECT_CLOSE(app.section().bars.singles.at(0).centre.y, 0.123, 1e-9);
     }
 

@@ -46,6 +46,20 @@ private slots:
         QCOMPARE(project.motions.at(0).scale, 1.25);
     }
 
+    void everyValueSavedInEveryPartOfFormatOneIsStillRead() {
+        const std::string file = dataFile("projects/format-1-all-parts.cimbra");
+        Json saved;
+        QCOMPARE(readArchive(readFile(file), formatVersion, saved), 1);
+        Project project = loadProject(file);
+        const Json now = writeFields(described(project));
+        const Json values = saved.flatten();
+        QVERIFY(values.size() > 500);
+        for (const auto& item : values.items()) {
+            const Json::json_pointer path(item.key());
+            QVERIFY2(now.contains(path) && now[path] == saved[path], item.key().c_str());
+        }
+    }
+
     void aFieldNewerThanTheFileIsNotRequired() {
         double value = 7;
         const Described added = [&](Fields& fields) {
