@@ -1,13 +1,12 @@
 #include "app/cli/commands/code_spectrum.h"
 
 #include <algorithm>
-#include <numbers>
-
 #include "core/base/error.h"
 #include "core/base/files.h"
 #include "core/base/text.h"
 #include "core/base/typed_value.h"
 #include "core/codes/design_spectrum.h"
+#include "core/codes/spectral_velocity.h"
 
 namespace cimbra {
 namespace {
@@ -77,7 +76,7 @@ Output codeSpectrumOutput(const Arguments& arguments) {
         Explanation explanation;
         const double ordinate = spectrum.explain(period, explanation, damping);
         const double displacement = spectralDisplacement(ordinate, period);
-        const double velocity = ordinate * gravity * period / (2 * std::numbers::pi);
+        const double velocity = spectralVelocity(ordinate, period);
         output.json["sd"].push_back(displacement);
         output.json["psv"].push_back(velocity);
         output.json["psa"].push_back(ordinate * gravity);
