@@ -66,7 +66,9 @@ namespace {
 
 constexpr std::string_view archiveMagic = "CIMBRA-PROJECT";
 // Boost's own header would make an older Boost refuse the file.
-constexpr unsigned archiveFlags = boost::archive::no_header | boost::archive::no_codecvt;
+// Its check of closing tags reads past the expected name when a damaged tag is longer.
+constexpr unsigned archiveFlags =
+    boost::archive::no_header | boost::archive::no_codecvt | boost::archive::no_xml_tag_checking;
 
 std::string checksumOf(std::string_view body) {
     boost::crc_32_type crc;

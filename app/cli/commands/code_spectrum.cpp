@@ -1,6 +1,7 @@
 #include "app/cli/commands/code_spectrum.h"
 
 #include <algorithm>
+
 #include "core/base/error.h"
 #include "core/base/files.h"
 #include "core/base/text.h"
