@@ -59,22 +59,21 @@ void SectionDrawer::paintGrid(QPainter& painter, const Theme& theme) const {
     const QTransform transform = view();
     const double step = 4 * gridStep();
     const QRectF seen = transform.inverted().mapRect(QRectF(rect()));
-    QList<QLineF> lines;
+    QList<QRect> lines;  // filled, which Qt does many times faster than it strokes a translucent line
     for (auto i = std::lround(seen.left() / step); static_cast<double>(i) * step < seen.right(); ++i) {
         const double x = transform.map(QPointF(static_cast<double>(i) * step, 0)).x();
-        lines.append({x, 0, x, static_cast<double>(height())});
+        lines.append(QRect(qRound(x), 0, 1, height()));
     }
     for (auto i = std::lround(seen.top() / step); static_cast<double>(i) * step < seen.bottom(); ++i) {
         const double y = transform.map(QPointF(0, static_cast<double>(i) * step)).y();
-        lines.append({0, y, static_cast<double>(width()), y});
+        lines.append(QRect(0, qRound(y), width(), 1));
     }
     QColor ink = theme.ink(Ink::Muted);
     ink.setAlpha(tool_ == DrawerTool::Select ? 22 : 60);
     painter.save();
     painter.setOpacity(1);
     painter.setRenderHint(QPainter::Antialiasing, false);
-    painter.setPen(QPen(ink, 0));
-    painter.drawLines(lines);
+    for (const QRect& line : lines) painter.fillRect(line, ink);
     painter.restore();
 }
 
