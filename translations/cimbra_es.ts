@@ -13191,11 +13191,11 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     </message>
     <message>
         <source>tutorial-designer</source>
-        <translation>tutorial-designer.es</translation>
+        <translation>es/tutorial-designer</translation>
     </message>
     <message>
         <source>tutorial-instructor</source>
-        <translation>tutorial-instructor.es</translation>
+        <translation>es/tutorial-instructor</translation>
     </message>
     <message>
         <source>ultimate curvature</source>

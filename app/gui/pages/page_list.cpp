@@ -18,13 +18,13 @@ Page* makeLabPage(const Workspace& workspace);
 std::vector<PageKind> pageKinds() {
     return {
         {"start", QObject::tr("Start"), makeStartPage, "window"},
-        {"site", QObject::tr("Site"), makeSitePage, "codes"},
+        {"site", QObject::tr("Site"), makeSitePage, "site"},
         {"motions", QObject::tr("Motions"), makeMotionsPage, "records"},
         {"bridge", QObject::tr("Bridge"), makeBridgePage, "bridge"},
-        {"pier", QObject::tr("Pier"), makePierPage, "columns"},
-        {"checks", QObject::tr("Checks"), makeChecksPage, "verdict"},
-        {"response", QObject::tr("Response"), makeResponsePage, "response-page"},
-        {"design", QObject::tr("Design tools"), makeDesignPage, "design"},
+        {"pier", QObject::tr("Pier"), makePierPage, "pier"},
+        {"checks", QObject::tr("Checks"), makeChecksPage, "checks"},
+        {"response", QObject::tr("Response"), makeResponsePage, "response"},
+        {"design", QObject::tr("Design tools"), makeDesignPage, "sizing"},
         {"study", QObject::tr("Study"), makeStudyPage, "studies", PageGroup::Tools},
         {"assess", QObject::tr("Assess"), makeAssessPage, "assessment", PageGroup::Tools},
         {"lab", QObject::tr("Lab"), makeLabPage, "lab", PageGroup::Tools},
