@@ -665,7 +665,7 @@
     </message>
     <message>
         <source>A deck that holds the top along the bridge often leaves it free to turn across.</source>
-        <translation>Un tablero que sujeta el extremo superior a lo largo del puente suele dejarlo girar en sentido transversal.</translation>
+        <translation>Un tablero que sujeta la cabeza a lo largo del puente suele dejarla girar en sentido transversal.</translation>
     </message>
     <message>
         <source>A deeper footing: %1</source>
@@ -705,7 +705,7 @@
     </message>
     <message>
         <source>A hinge's greatest moment over its nominal strength. It gives the shear of the columns and the joints.</source>
-        <translation>El momento máximo de una articulación entre su resistencia nominal. Da el cortante de las columnas y de las uniones.</translation>
+        <translation>El momento máximo de una articulación entre su resistencia nominal. Da el cortante de las columnas y de los nudos.</translation>
     </message>
     <message>
         <source>A hysteresis rule</source>
@@ -921,7 +921,7 @@
     </message>
     <message>
         <source>A study needs at least one record. Add one on the Motions page.</source>
-        <translation>Un estudio necesita al menos un registro. Agregue uno en la página Sismos.</translation>
+        <translation>Un estudio necesita al menos un registro. Añada uno en la página Sismos.</translation>
     </message>
     <message>
         <source>A synthetic record</source>
@@ -1061,7 +1061,7 @@
     </message>
     <message>
         <source>Added at each joint, of the size of the cap beam's stirrups.</source>
-        <translation>Se añaden en cada unión, del diámetro de los estribos del cabezal.</translation>
+        <translation>Se añaden en cada nudo, del diámetro de los estribos del cabezal.</translation>
     </message>
     <message>
         <source>Added to the survival demand. The paper's time history gave 15 % more than its estimate.</source>
@@ -1077,7 +1077,7 @@
     </message>
     <message>
         <source>Adds the fragility of spalling, buckled bars, lost strength and lost axial load, with the scatter of tested columns.</source>
-        <translation>Añade la fragilidad por desconchamiento, pandeo de barras, pérdida de resistencia y pérdida de carga axial, con la dispersión de las columnas ensayadas.</translation>
+        <translation>Añade la fragilidad por desprendimiento del recubrimiento, pandeo de barras, pérdida de resistencia y pérdida de carga axial, con la dispersión de las columnas ensayadas.</translation>
     </message>
     <message>
         <source>Adds the orbit of a lone column by fibres, with the pair's first record along. It takes no part in the verdict.</source>
@@ -1253,7 +1253,7 @@
     </message>
     <message>
         <source>Anchorage in a confined joint or footing</source>
-        <translation>Anclaje en una unión o zapata confinada</translation>
+        <translation>Anclaje en un nudo o una zapata confinados</translation>
     </message>
     <message>
         <source>Anchorage of a straight bar, or of the bar that stands for a bundle</source>
@@ -1421,7 +1421,7 @@
     </message>
     <message>
         <source>At %1 the suite's mean spectrum is %2 of the design spectrum, and the code asks for %3.</source>
-        <translation>En %1 el espectro medio del conjunto es el %2 del espectro de diseño, y el reglamento pide el %3.</translation>
+        <translation>En %1 el espectro medio del conjunto es el %2 del espectro de diseño, y la norma pide el %3.</translation>
     </message>
     <message>
         <source>At 0.5 it unloads with the initial stiffness; less unloads more softly, and more, more stiffly.</source>
@@ -1537,11 +1537,11 @@
     </message>
     <message>
         <source>Balance of any two piers</source>
-        <translation>Equilibrio entre dos pilas cualesquiera</translation>
+        <translation>Balance de rigidez entre dos pilas cualesquiera</translation>
     </message>
     <message>
         <source>Balance of neighbours</source>
-        <translation>Equilibrio entre vecinas</translation>
+        <translation>Balance de rigidez entre vecinas</translation>
     </message>
     <message>
         <source>Bar</source>
@@ -2233,7 +2233,7 @@
     </message>
     <message>
         <source>Choose the joints' steel</source>
-        <translation>Elegir el acero de las uniones</translation>
+        <translation>Elegir el acero de los nudos</translation>
     </message>
     <message>
         <source>Choose the sheet</source>
@@ -2733,7 +2733,7 @@
     </message>
     <message>
         <source>Cover spalls</source>
-        <translation>Desconchamiento</translation>
+        <translation>Se desprende el recubrimiento</translation>
     </message>
     <message>
         <source>Crack</source>
@@ -3133,7 +3133,7 @@
     </message>
     <message>
         <source>Displacement at which the cover spalls</source>
-        <translation>Desplazamiento al que se desconcha el recubrimiento</translation>
+        <translation>Desplazamiento al que se desprende el recubrimiento</translation>
     </message>
     <message>
         <source>Displacement at which the lap begins to slip</source>
@@ -4097,7 +4097,7 @@
     </message>
     <message>
         <source>For slenderness. Left empty, it is 2.1 for a free top and 1.2 for a fixed one.</source>
-        <translation>Para la esbeltez. Si se deja vacío, es 2.1 con el extremo superior libre y 1.2 si está empotrado.</translation>
+        <translation>Para la esbeltez. Si se deja vacío, es 2.1 con la cabeza libre y 1.2 si está empotrada.</translation>
     </message>
     <message>
         <source>For this column</source>
@@ -4621,7 +4621,7 @@
     </message>
     <message>
         <source>Hoops of a cracked joint</source>
-        <translation>Estribos de una unión agrietada</translation>
+        <translation>Estribos de un nudo agrietado</translation>
     </message>
     <message>
         <source>Hoops of the joint</source>
@@ -4633,7 +4633,7 @@
     </message>
     <message>
         <source>Hoops that clamp the bars, as the joint closes</source>
-        <translation>Estribos que sujetan las barras cuando la unión cierra</translation>
+        <translation>Estribos que sujetan las barras cuando el nudo se cierra</translation>
     </message>
     <message>
         <source>Hoops, a kg</source>
@@ -4641,7 +4641,7 @@
     </message>
     <message>
         <source>Hoops, as the joint opens</source>
-        <translation>Estribos cuando la unión abre</translation>
+        <translation>Estribos cuando el nudo se abre</translation>
     </message>
     <message>
         <source>Horizontal leg</source>
@@ -4653,7 +4653,7 @@
     </message>
     <message>
         <source>Horizontal stress in the joint</source>
-        <translation>Esfuerzo horizontal en la unión</translation>
+        <translation>Esfuerzo horizontal en el nudo</translation>
     </message>
     <message>
         <source>Horizontal ties of the joint</source>
@@ -4673,7 +4673,7 @@
     </message>
     <message>
         <source>How far the top can be pulled to either side.</source>
-        <translation>Hasta dónde se puede jalar la punta hacia cada lado.</translation>
+        <translation>Hasta dónde se puede jalar la cabeza hacia cada lado.</translation>
     </message>
     <message>
         <source>How fast the history plays. At × 1 it takes its real time.</source>
@@ -4945,7 +4945,7 @@
     </message>
     <message>
         <source>Inner T joints</source>
-        <translation>Uniones T interiores</translation>
+        <translation>Nudos T interiores</translation>
     </message>
     <message>
         <source>Inner face spalls</source>
@@ -5085,7 +5085,7 @@
     </message>
     <message>
         <source>Its place in each row of the file, counted from 1.</source>
-        <translation>Su lugar en cada renglón del archivo, contado desde 1.</translation>
+        <translation>Su lugar en cada fila del archivo, contado desde 1.</translation>
     </message>
     <message>
         <source>Its place in the project's list of columns, from 1.</source>
@@ -5097,11 +5097,11 @@
     </message>
     <message>
         <source>Joints</source>
-        <translation>Uniones</translation>
+        <translation>Nudos</translation>
     </message>
     <message>
         <source>Joints: hoops %1; %2 vertical and %3 horizontal legs</source>
-        <translation>Uniones: estribos %1; %2 ramas verticales y %3 horizontales</translation>
+        <translation>Nudos: estribos %1; %2 ramas verticales y %3 horizontales</translation>
     </message>
     <message>
         <source>Keep what is in the window</source>
@@ -5137,7 +5137,7 @@
     </message>
     <message>
         <source>Knee joints</source>
-        <translation>Uniones de rodilla</translation>
+        <translation>Nudos de rodilla</translation>
     </message>
     <message>
         <source>Lab</source>
@@ -5257,7 +5257,7 @@
     </message>
     <message>
         <source>Least hoops of a joint</source>
-        <translation>Estribos mínimos de una unión</translation>
+        <translation>Estribos mínimos de un nudo</translation>
     </message>
     <message>
         <source>Least lateral strength</source>
@@ -5305,11 +5305,11 @@
     </message>
     <message>
         <source>Least width of the seat</source>
-        <translation>Ancho mínimo del asiento</translation>
+        <translation>Ancho mínimo de apoyo</translation>
     </message>
     <message>
         <source>Least width of the seat, with L and H in feet and the rest in inches</source>
-        <translation>Ancho mínimo del asiento, con L y H en pies y lo demás en pulgadas</translation>
+        <translation>Ancho mínimo de apoyo, con L y H en pies y lo demás en pulgadas</translation>
     </message>
     <message>
         <source>Leave (Esc)</source>
@@ -6033,7 +6033,7 @@
     </message>
     <message>
         <source>Multiplies the strength, for the moment on top of an inverted pendulum.</source>
-        <translation>Multiplica la resistencia, por el momento en el extremo superior de un péndulo invertido.</translation>
+        <translation>Multiplica la resistencia, por el momento en la cabeza de un péndulo invertido.</translation>
     </message>
     <message>
         <source>Mx-My interaction at %1</source>
@@ -6237,7 +6237,7 @@
     </message>
     <message>
         <source>No verdict yet: choose a design code, or add a record that counts.</source>
-        <translation>Aún no hay dictamen: elija una norma de diseño o agregue un registro que cuente.</translation>
+        <translation>Aún no hay dictamen: elija una norma de diseño o añada un registro que cuente.</translation>
     </message>
     <message>
         <source>No verdict. %1</source>
@@ -6553,7 +6553,7 @@
     </message>
     <message>
         <source>Open cracks must close before they bear, so a worn column reloads softly at first, and its loops are pinched. Past its cap the envelope falls. Move the sliders of pinching and capping.</source>
-        <translation>Las grietas abiertas deben cerrarse antes de resistir, así que una columna dañada recarga con poca rigidez al principio y sus lazos se estrechan. Tras su tope, la envolvente cae. Mueva los controles de estrechamiento y de tope.</translation>
+        <translation>Las grietas abiertas deben cerrarse antes de resistir, así que una columna dañada recarga con poca rigidez al principio y sus ciclos se estrechan. Tras su tope, la envolvente cae. Mueva los deslizadores de estrechamiento y de tope.</translation>
     </message>
     <message>
         <source>OpenSees has no rule like “%1”. Export another model, or the fibre column.</source>
@@ -6649,7 +6649,7 @@
     </message>
     <message>
         <source>Outer T joints</source>
-        <translation>Uniones T exteriores</translation>
+        <translation>Nudos T exteriores</translation>
     </message>
     <message>
         <source>Outer diameter of the concrete.</source>
@@ -7077,7 +7077,7 @@
     </message>
     <message>
         <source>Principal tension that cracks the joint</source>
-        <translation>Tensión principal que agrieta la unión</translation>
+        <translation>Tensión principal que agrieta el nudo</translation>
     </message>
     <message>
         <source>Print…</source>
@@ -8051,7 +8051,7 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     </message>
     <message>
         <source>Shear pinches and fails, bars buckle and break, hoops break, a short lap slips, and the footing confines the base, as in tested columns.</source>
-        <translation>El cortante estrecha los lazos y falla, las barras se pandean y se rompen, los estribos se rompen, un traslape corto desliza y la zapata confina la base, como en las columnas ensayadas.</translation>
+        <translation>El cortante estrecha los ciclos y falla, las barras se pandean y se rompen, los estribos se rompen, un traslape corto desliza y la zapata confina la base, como en las columnas ensayadas.</translation>
     </message>
     <message>
         <source>Shear ratio: flexure-shear from %1, and shear from %2</source>
@@ -8099,7 +8099,7 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     </message>
     <message>
         <source>Shear stress in the joint</source>
-        <translation>Esfuerzo cortante en la unión</translation>
+        <translation>Esfuerzo cortante en el nudo</translation>
     </message>
     <message>
         <source>Shear stress of the concrete, in ksi</source>
@@ -8883,11 +8883,11 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     </message>
     <message>
         <source>Sway that the cap beam adds at yield, at half its gross rigidity</source>
-        <translation>Desplazamiento que agrega el cabezal en la fluencia, con la mitad de su rigidez bruta</translation>
+        <translation>Desplazamiento que añade el cabezal en la fluencia, con la mitad de su rigidez bruta</translation>
     </message>
     <message>
         <source>Sway that the foundation adds at yield</source>
-        <translation>Desplazamiento que agrega la cimentación en la fluencia</translation>
+        <translation>Desplazamiento que añade la cimentación en la fluencia</translation>
     </message>
     <message>
         <source>Synthetic</source>
@@ -8915,7 +8915,7 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     </message>
     <message>
         <source>T joint</source>
-        <translation>Unión T</translation>
+        <translation>Nudo T</translation>
     </message>
     <message>
         <source>Table %1. %2</source>
@@ -9183,7 +9183,7 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     </message>
     <message>
         <source>The base passes its ultimate curvature of %1. Shear failure, buckled bars and broken hoops are left out here, so the loops beyond it may be too strong.</source>
-        <translation>La base rebasa su curvatura última de %1. Aquí se omiten la falla por cortante, el pandeo de las barras y la rotura de los estribos, así que los lazos posteriores pueden ser demasiado resistentes.</translation>
+        <translation>La base rebasa su curvatura última de %1. Aquí se omiten la falla por cortante, el pandeo de las barras y la rotura de los estribos, así que los ciclos posteriores pueden ser demasiado resistentes.</translation>
     </message>
     <message>
         <source>The bents side by side</source>
@@ -9291,15 +9291,15 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     </message>
     <message>
         <source>The code</source>
-        <translation>El reglamento</translation>
+        <translation>La norma</translation>
     </message>
     <message>
         <source>The code allows the mean response from %1 pairs on. With fewer, take the largest.</source>
-        <translation>El reglamento admite la respuesta media a partir de %1 pares. Con menos, tome la mayor.</translation>
+        <translation>La norma admite la respuesta media a partir de %1 pares. Con menos, tome la mayor.</translation>
     </message>
     <message>
         <source>The code asks for at least %1 pairs of horizontal components, and the suite has %2.</source>
-        <translation>El reglamento pide al menos %1 pares de componentes horizontales, y el conjunto tiene %2.</translation>
+        <translation>La norma pide al menos %1 pares de componentes horizontales, y el conjunto tiene %2.</translation>
     </message>
     <message>
         <source>The code has no rule for the confinement of this shape.</source>
@@ -9319,15 +9319,15 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     </message>
     <message>
         <source>The code whose stress block is drawn beside the diagram by fibres.</source>
-        <translation>El reglamento cuyo bloque de esfuerzos se dibuja junto al diagrama por fibras.</translation>
+        <translation>La norma cuyo bloque de esfuerzos se dibuja junto al diagrama por fibras.</translation>
     </message>
     <message>
         <source>The code's rule for records</source>
-        <translation>La regla del reglamento para los registros</translation>
+        <translation>La regla de la norma para los registros</translation>
     </message>
     <message>
         <source>The code's rule for records applies once the site's demand is taken from them.</source>
-        <translation>La regla del reglamento para los registros se aplica cuando la demanda del sitio se toma de ellos.</translation>
+        <translation>La regla de la norma para los registros se aplica cuando la demanda del sitio se toma de ellos.</translation>
     </message>
     <message>
         <source>The column as built</source>
@@ -9503,7 +9503,7 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     </message>
     <message>
         <source>The design spectrum that the code's rule holds the records to.</source>
-        <translation>El espectro de diseño con que la regla del reglamento compara los registros.</translation>
+        <translation>El espectro de diseño con que la regla de la norma compara los registros.</translation>
     </message>
     <message>
         <source>The diameters or depths to try: a list, or from:to:count.</source>
@@ -9543,11 +9543,11 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     </message>
     <message>
         <source>The displacement of the top in the last cycles.</source>
-        <translation>El desplazamiento de la punta en los últimos ciclos.</translation>
+        <translation>El desplazamiento de la cabeza en los últimos ciclos.</translation>
     </message>
     <message>
         <source>The displacements at which the top turns back, in order.</source>
-        <translation>Los desplazamientos en los que la punta cambia de sentido, en orden.</translation>
+        <translation>Los desplazamientos en los que la cabeza cambia de sentido, en orden.</translation>
     </message>
     <message>
         <source>The displacements or the forces of the loop are all zero, or too large to be real.</source>
@@ -10011,7 +10011,7 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     </message>
     <message>
         <source>The mass that moves with the top of the column. Left empty, it is the axial load over g.</source>
-        <translation>La masa que se mueve con el extremo superior de la columna. Si se deja vacía, es la carga axial entre g.</translation>
+        <translation>La masa que se mueve con la cabeza de la columna. Si se deja vacía, es la carga axial entre g.</translation>
     </message>
     <message>
         <source>The match is poor: the error reaches %1, and is %2 on average. Try a narrower range, or a record whose spectrum is nearer the target.</source>
@@ -10347,7 +10347,7 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     </message>
     <message>
         <source>The residual displacement of the top of the column from its base.</source>
-        <translation>El desplazamiento residual del extremo superior de la columna respecto a su base.</translation>
+        <translation>El desplazamiento residual de la cabeza de la columna respecto a su base.</translation>
     </message>
     <message>
         <source>The result that is plotted.</source>
@@ -10647,7 +10647,7 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     </message>
     <message>
         <source>The suite meets the code's rule for records.</source>
-        <translation>El conjunto cumple la regla del reglamento para los registros.</translation>
+        <translation>El conjunto cumple la regla de la norma para los registros.</translation>
     </message>
     <message>
         <source>The suite of records falls short</source>
@@ -11031,7 +11031,7 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     </message>
     <message>
         <source>These rules take the top as free to turn, unless a cap beam joins several columns.</source>
-        <translation>Estas reglas toman el extremo superior como libre de girar, salvo que un cabezal una varias columnas.</translation>
+        <translation>Estas reglas toman la cabeza como libre de girar, salvo que un cabezal una varias columnas.</translation>
     </message>
     <message>
         <source>They fill one layer before the next is begun.</source>
@@ -11403,7 +11403,7 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     </message>
     <message>
         <source>Type how far the top of the column leans. That gives the peak that it reached, its damage, and what to do with it.</source>
-        <translation>Escriba el desplomo del extremo superior de la columna. Con él se obtienen el máximo que alcanzó, su daño y qué hacer con ella.</translation>
+        <translation>Escriba el desplomo de la cabeza de la columna. Con él se obtienen el máximo que alcanzó, su daño y qué hacer con ella.</translation>
     </message>
     <message>
         <source>Typed</source>
@@ -11615,7 +11615,7 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     </message>
     <message>
         <source>Vertical stirrups beside the joint, within half the beam's depth</source>
-        <translation>Estribos verticales junto a la unión, dentro de medio peralte de la viga</translation>
+        <translation>Estribos verticales junto al nudo, dentro de medio peralte de la viga</translation>
     </message>
     <message>
         <source>Vertical stirrups of the joint</source>
@@ -11627,7 +11627,7 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     </message>
     <message>
         <source>Vertical stirrups within the joint</source>
-        <translation>Estribos verticales dentro de la unión</translation>
+        <translation>Estribos verticales dentro del nudo</translation>
     </message>
     <message>
         <source>Vertical stirrups, within Dc to each side of the column's axis</source>
@@ -11635,7 +11635,7 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     </message>
     <message>
         <source>Vertical stress in the joint</source>
-        <translation>Esfuerzo vertical en la unión</translation>
+        <translation>Esfuerzo vertical en el nudo</translation>
     </message>
     <message>
         <source>Vertices</source>
@@ -11763,7 +11763,7 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     </message>
     <message>
         <source>What moves the top, or the ground.</source>
-        <translation>Lo que mueve la punta, o el terreno.</translation>
+        <translation>Lo que mueve la cabeza, o el terreno.</translation>
     </message>
     <message>
         <source>What one column moves across the bridge. Left empty, it is the same as along it.</source>
@@ -12675,7 +12675,7 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     </message>
     <message>
         <source>lean that is left</source>
-        <translation>inclinación que queda</translation>
+        <translation>desplomo que queda</translation>
     </message>
     <message>
         <source>least size of the column</source>
@@ -12751,7 +12751,7 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     </message>
     <message>
         <source>measured lean</source>
-        <translation>inclinación medida</translation>
+        <translation>desplomo medido</translation>
     </message>
     <message>
         <source>median of %1 records</source>
@@ -13175,7 +13175,7 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     </message>
     <message>
         <source>their anchorage in the joint</source>
-        <translation>su anclaje en la unión</translation>
+        <translation>su anclaje en el nudo</translation>
     </message>
     <message>
         <source>there is no such file or folder</source>
