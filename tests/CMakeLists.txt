@@ -62,3 +62,6 @@ target_link_libraries(cimbra-fitting PRIVATE Cimbra::core)
 
 add_test(NAME spike_at_200_per_cent COMMAND window-tests motions_page_test aSpikeAmongHalfAMillionSamplesStaysInView)
 set_tests_properties(spike_at_200_per_cent PROPERTIES ENVIRONMENT QT_SCALE_FACTOR=2 TIMEOUT 600)
+
+find_package(Python3 REQUIRED COMPONENTS Interpreter)
+add_test(NAME manual_lint_test COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/scripts/manual_lint_test.py)
