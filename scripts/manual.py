@@ -25,7 +25,7 @@ class Section:
 
 
 def anchor_of(title, taken):
-    """As GitHub makes it, and as widgets/manual/manual.cpp does."""
+    """As GitHub makes it, and as app/gui/help/manual.cpp does."""
     plain = re.sub(r"[^\w\- ]", "", title.lower()).replace(" ", "-")
     anchor, repeats = plain, 0
     while anchor in taken:
@@ -140,7 +140,7 @@ class Manual:
             yield from translation_faults(self.pages[page], english) if english else [(1, "it has no English page")]
         if page.parent != self.root and page.name != "README.md":
             contents = self.pages.get(page.parent / "README.md", [])
-            if page.name not in {link for section in contents for _, link in links_of(section)}:
+            if page.name not in {link.partition("#")[0] for section in contents for _, link in links_of(section)}:
                 yield 1, "the contents do not list it"
 
     def faults(self):
