@@ -1,6 +1,7 @@
 #include "core/lab/lab_run.h"
 
 #include <numbers>
+#include <utility>
 
 #include "core/base/error.h"
 #include "core/lab/lab_specimen.h"
@@ -55,7 +56,9 @@ LabRun::LabRun(std::vector<LabSpecimen> specimens, const std::vector<Message>& n
     addFrame({});
 }
 
+LabRun::LabRun(const LabRun& other) = default;
 LabRun::LabRun(LabRun&& other) noexcept = default;
+LabRun& LabRun::operator=(const LabRun& other) = default;
 LabRun& LabRun::operator=(LabRun&& other) noexcept = default;
 LabRun::~LabRun() = default;
 
@@ -164,14 +167,25 @@ void LabRun::swingFor(double frames) {
 
 void LabRun::letGo() {
     if (instants_.back().phase != LabPhase::Held || swings_.empty()) return;
-    release_ = std::make_unique<Release>(Release{size(), specimens_, {}});
-    for (const LabTrack& track : tracks_) release_->cycles.push_back(track.cycles);
+    Release release{size(), specimens_, {}};
+    for (const LabTrack& track : tracks_) release.cycles.push_back(track.cycles);
+    release_ = std::make_shared<const Release>(std::move(release));
     swings_.back() = HandDrive::untilRest;
     swingFor(HandDrive::untilRest);
 }
 
+std::optional<std::size_t> LabRun::releaseFrame() const {
+    return release_ ? std::optional(release_->size - 1) : std::nullopt;
+}
+
+double LabRun::swungBy(std::size_t frame) const {
+    if (!release_ || frame + 1 < release_->size || frame + 1 >= size()) return HandDrive::untilRest;
+    return static_cast<double>(frame + 1 - release_->size);
+}
+
 void LabRun::catchAt(std::size_t frame) {
-    if (!release_ || frame + 1 < release_->size || frame + 1 >= size()) return;
+    if (swungBy(frame) == HandDrive::untilRest) return;
+    cutTo_ = std::min(cutTo_, release_->size);
     const auto release = std::move(release_);
     specimens_ = release->specimens;
     instants_.resize(release->size);
@@ -189,18 +203,47 @@ void LabRun::catchAt(std::size_t frame) {
     swingFor(swings_.back());
 }
 
+void LabRun::swingAsIn(double frames) {
+    if (frames == swings_.back()) return;
+    if (release_) return catchAt(release_->size - 1 + static_cast<std::size_t>(std::max(frames, 0.0)));
+    if (frames < 0) return letGo();
+    swings_.back() = frames;
+    swingFor(frames);
+}
+
+void LabRun::takeFramesOf(LabRun& copy) {
+    const std::size_t shared = std::min(size(), std::exchange(copy.cutTo_, SIZE_MAX));
+    const auto extend = [](auto& own, const auto& whole, std::size_t kept) {
+        own.resize(kept);
+        own.insert(own.end(), whole.begin() + static_cast<std::ptrdiff_t>(kept), whole.end());
+    };
+    extend(instants_, copy.instants_, shared);
+    for (std::size_t i = 0; i < tracks_.size(); ++i) {
+        LabTrack& track = tracks_[i];
+        const LabTrack& ahead = copy.tracks_[i];
+        extend(track.frames, ahead.frames, shared);
+        while (!track.fibres.empty() && track.fibres.back().first >= shared) track.fibres.pop_back();
+        extend(track.fibres, ahead.fibres, track.fibres.size());
+        track.cycles = ahead.cycles;
+        track.events = ahead.events;
+        track.fallenAt = ahead.fallenAt;
+        track.stopReason = ahead.stopReason;
+    }
+    const std::size_t steps = std::max<std::size_t>(path_.size(), 1) - 1;
+    extend(path_, copy.path_, steps);
+    extend(swings_, copy.swings_, steps);
+    release_ = copy.release_;
+    extent_ = copy.extent_;
+}
+
 void LabRun::replay(const HandDrive& hand, const Progress& progress) {
     if (hand.path.size() != hand.swings.size())
         throw InputError(msg("The hand's history is damaged. Clear it to start again."), "drive.hand");
-    for (std::size_t i = 0; i < hand.path.size(); ++i) {
+    if (!path_.empty() && path_.size() <= hand.path.size()) swingAsIn(hand.swings[path_.size() - 1]);
+    for (std::size_t i = path_.size(); i < hand.path.size(); ++i) {
         if (i % 64 == 0) progress.update(static_cast<double>(i) / static_cast<double>(hand.path.size()));
         hold(hand.path[i]);
-        if (hand.swings[i] < 0) {
-            letGo();
-        } else if (hand.swings[i] > 0) {
-            swings_.back() = hand.swings[i];
-            swingFor(hand.swings[i]);
-        }
+        swingAsIn(hand.swings[i]);
     }
 }
 

@@ -58,7 +58,9 @@ class LabRun {
 public:
     /// One frame, at rest. `reach` is how far a hand may go.
     LabRun(std::vector<LabSpecimen> specimens, const std::vector<Message>& names, double reach);
+    LabRun(const LabRun& other);
     LabRun(LabRun&& other) noexcept;
+    LabRun& operator=(const LabRun& other);
     LabRun& operator=(LabRun&& other) noexcept;
     ~LabRun();
 
@@ -71,12 +73,16 @@ public:
     void letGo();
     /// Cuts the last free vibration short at this frame, if the frame lies within it.
     void catchAt(std::size_t frame);
+    /// Goes on with the steps that it has not taken. Its own must be the first, but for the swing after the last.
     void replay(const HandDrive& hand, const Progress& progress = {});
     void follow(const std::vector<double>& turns, const Progress& progress = {});
     /// One frame for each point. The loop must have been laid under the run.
     void followMeasured(const Progress& progress = {});
     void shake(const Record& record, double scale, const Progress& progress = {});
     void layUnder(const MeasuredLoop& loop);
+    /// Shows what a hand has done to a copy since the two were last alike, at a cost that the earlier frames do not
+    /// add to. The models stay behind, so only the copy can be moved further.
+    void takeFramesOf(LabRun& copy);
 
     [[nodiscard]] std::size_t size() const { return instants_.size(); }
     [[nodiscard]] const std::vector<LabTrack>& tracks() const { return tracks_; }
@@ -92,12 +98,17 @@ public:
     [[nodiscard]] ForceState extent() const { return extent_; }
     [[nodiscard]] double largestGroundSway() const { return largestSway_; }
     [[nodiscard]] HandDrive hand() const;
+    /// The frame at which the hand let go, if the history ends with that swing.
+    [[nodiscard]] std::optional<std::size_t> releaseFrame() const;
+    /// For how many frames the pier has swung when it is caught at this one; HandDrive::untilRest outside that swing.
+    [[nodiscard]] double swungBy(std::size_t frame) const;
 
 private:
     struct Release;
 
     void addFrame(LabInstant instant);
     void pushAll(double displacement);
+    void swingAsIn(double frames);
     void swingFor(double frames);
     template <class Ground>
     void shakeAll(const Ground& ground, int leastSteps);
@@ -107,13 +118,14 @@ private:
     std::optional<LabTrack> measured_;
     std::vector<LabInstant> instants_;
     std::vector<double> path_, swings_;
-    std::unique_ptr<Release> release_;
+    std::shared_ptr<const Release> release_;
     LabSource source_ = LabSource::Hand;
     Message groundName_;
     double reach_;
     double frameTime_ = 0.01;
     ForceState extent_;
     double largestSway_ = 0;
+    std::size_t cutTo_ = SIZE_MAX;  ///< the fewest frames that a catch has left, since they were last taken
 };
 
 }  // namespace cimbra

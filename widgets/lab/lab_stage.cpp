@@ -110,7 +110,7 @@ void LabStage::mousePressEvent(QMouseEvent* event) {
     if (const LabScene::Panel* panel = deckAt(at)) {
         const std::size_t track = panel->track;
         // Taking hold of a pier that something else was moving starts a new one, upright.
-        const double start = run_->source() == LabSource::Hand ? displacementOf(track) : 0;
+        const double start = run_->source() == LabSource::Hand ? handAhead_.value_or(displacementOf(track)) : 0;
         grip_ = Grip{at.x(), start, panel->pier.pixelsPerMetre};
         setCursor(Qt::ClosedHandCursor);
         emit trackChosen(track);
@@ -170,7 +170,7 @@ void LabStage::keyPressEvent(QKeyEvent* event) {
     const bool hand = run_->source() == LabSource::Hand;
     const int stride = event->modifiers().testFlag(Qt::ShiftModifier) ? 5 : 1;
     const auto nudge = [&](int sense) {
-        hand ? emit pulled(displacementOf(view_.focus) + sense * stride * run_->reach() / 30)
+        hand ? emit pulled(handAhead_.value_or(displacementOf(view_.focus)) + sense * stride * run_->reach() / 30)
              : emit stepped(sense * stride * 4);
     };
     const bool held = hand && view_.frame + 1 == run_->size() && run_->instant(view_.frame).phase == LabPhase::Held;
@@ -179,7 +179,7 @@ void LabStage::keyPressEvent(QKeyEvent* event) {
         case Qt::Key_Right: nudge(1); break;
         case Qt::Key_Up: emit trackChosen((view_.focus + run_->tracks().size() - 1) % run_->tracks().size()); break;
         case Qt::Key_Down: emit trackChosen((view_.focus + 1) % run_->tracks().size()); break;
-        case Qt::Key_Space: held ? emit letGo() : emit playToggled(); break;
+        case Qt::Key_Space: held || handAhead_ ? emit letGo() : emit playToggled(); break;
         case Qt::Key_Comma: emit stepped(-1); break;
         case Qt::Key_Period: emit stepped(1); break;
         case Qt::Key_Plus: zoom(1.25); break;

@@ -21,6 +21,8 @@ public:
     /// Of type and lines.
     void setScale(double scale);
     void resetView();
+    /// Where the hand holds the top, while the run has not got there yet. The next push starts from it.
+    void setHandAhead(std::optional<double> displacement) { handAhead_ = displacement; }
 
     /// Null before the first.
     [[nodiscard]] const LabRun* run() const { return run_.get(); }
@@ -72,6 +74,7 @@ private:
     LabView view_;
     std::size_t wantedFocus_ = 0;  ///< may be a model that the next run will bring
     std::optional<Grip> grip_;
+    std::optional<double> handAhead_;
     std::optional<QPointF> panFrom_, hover_;
 };
 

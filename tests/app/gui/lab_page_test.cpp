@@ -30,6 +30,13 @@ struct OpenLab : OpenWindow {
     }
     [[nodiscard]] const LabTrack& track(std::size_t model = 0) const { return stage->run()->tracks().at(model); }
     [[nodiscard]] const LabInputs& inputs() const { return *document().project().lab; }
+    /// Whether the stage has, frame for frame, what the saved history gives when it is computed afresh.
+    [[nodiscard]] bool showsItsHistory() const {
+        const LabRun afresh = runProjectLab(document().project(), 0);
+        const LabTrack& wanted = afresh.tracks().front();
+        return std::ranges::equal(track().frames, wanted.frames, {}, &LabFrame::force, &LabFrame::force) &&
+               track().fibres.size() == wanted.fibres.size() && track().events.size() == wanted.events.size();
+    }
     void accept() {
         QTest::mouseClick(visible<QDialogButtonBox>(window)->button(QDialogButtonBox::Ok), Qt::LeftButton);
         QTest::qWait(1);
@@ -56,13 +63,14 @@ private slots:
         LabStage& stage = *lab.stage;
         QTest::mousePress(&stage, Qt::LeftButton, {}, stage.deckPixel(0));
         for (const double to : {0.2, -0.2, 0.21}) hover(stage, stage.deckPixel(to));
+        lab.rest();
         EXPECT_CLOSE(lab.track().frames.back().force, labStrength, 1e-9);
         QCOMPARE(stage.accessibleDescription(), lab.window.workspace().say(branchSentence(Branch::Yielding)));
         EXPECT_CLOSE(lab.track().cycles.cycles().at(0).energy, 4 * labStrength * (0.2 - labYield), 0.03);
         const double held = lab.track().frames.back().displacement;
 
         QTest::mouseRelease(&stage, Qt::LeftButton, {}, stage.deckPixel(0.21));
-        QVERIFY(lab.transport->playing());
+        QTRY_VERIFY(lab.transport->playing());
         QTest::keyClick(visible(lab.window, "scrubber"), Qt::Key_End);
         EXPECT_CONTAINS(stage.accessibleDescription(), "residual lean");
         EXPECT_CLOSE(lab.track().frames.back().displacement, held - labYield, 1e-6);
@@ -89,6 +97,7 @@ private slots:
         lab.rest();
         QCOMPARE(lab.stage->scene().panels().size(), 4);
         for (int i = 0; i < 20; ++i) QTest::keyClick(lab.stage, Qt::Key_Right);
+        lab.rest();
         for (std::size_t i = 0; i < 4; ++i) EXPECT_CLOSE(lab.track(i).frames.back().displacement, 0.2, 1e-9);
         QTest::keyClick(lab.stage, Qt::Key_Down);
         QTest::keyClick(lab.stage, Qt::Key_Down);
@@ -173,9 +182,56 @@ private slots:
         lab.rest();
         QVERIFY(!lab.track().fibresAt(0)->shows(FibreCondition::Cracked));
         drag(*lab.stage, lab.stage->deckPixel(0), lab.stage->deckPixel(0.28));
+        lab.rest();
         const FibreStates* fibres = lab.track().fibresAt(lab.stage->run()->size() - 1);
         QVERIFY(fibres->shows(FibreCondition::Cracked) && fibres->shows(FibreCondition::Yielded));
         QCOMPARE(lab.track().events.at(0).second.kind, FibreEventKind::Spalling);
+    }
+
+    void stepsByHandWaitForNoModelAndNoneIsLost() {
+        OpenLab lab;
+        choose(lab.window, "models.0.kind", "Fibre");
+        lab.rest();
+        // No event is handled between these keys, so no result can come back: 25 steps of 10 mm out, 40 back, a
+        // release that is caught at once, 5 out, and a release.
+        const auto push = [&](Qt::Key key, int times) {
+            QKeyEvent down(QEvent::KeyPress, key, {});
+            for (int i = 0; i < times; ++i) QCoreApplication::sendEvent(lab.stage, &down);
+        };
+        for (const auto& [key, times] : {std::pair{Qt::Key_Right, 25},
+                                         {Qt::Key_Left, 40},
+                                         {Qt::Key_Space, 1},
+                                         {Qt::Key_Right, 5},
+                                         {Qt::Key_Space, 1}})
+            push(key, times);
+        QCOMPARE(lab.stage->run()->size(), 1);
+        QVERIFY(!lab.window.workspace().workers.idle());
+        const HandDrive kept = std::get<HandDrive>(lab.inputs().drive);
+        QCOMPARE(kept.path.size(), 70);
+        for (int i = 1; i <= 70; ++i) {
+            const int steps = i <= 25 ? i : i <= 65 ? 50 - i : i - 80;
+            EXPECT_WITHIN(kept.path[static_cast<std::size_t>(i - 1)], 0.01 * steps, 1e-12);
+        }
+        lab.rest();
+        EXPECT_CLOSE(lab.track().frames.back().most, 0.25, 1e-6);
+        QVERIFY(lab.showsItsHistory());
+
+        // Caught in mid-swing, and pushed on while another model is being computed.
+        lab.transport->pause();
+        lab.transport->setFrame(lab.stage->run()->releaseFrame().value_or(0));
+        lab.transport->step(30);
+        push(Qt::Key_Left, 2);
+        QTest::keyRelease(lab.stage, Qt::Key_Left);
+        lab.rest();
+        QCOMPARE(std::get<HandDrive>(lab.inputs().drive).swings[69], 30);
+        QVERIFY(lab.showsItsHistory());
+        lab.window.findChild<QAbstractButton*>("addModel")->click();
+        push(Qt::Key_Left, 3);
+        push(Qt::Key_Space, 1);
+        lab.rest();
+        QCOMPARE(std::get<HandDrive>(lab.inputs().drive).path.size(), 75);
+        QCOMPARE(lab.stage->run()->tracks().size(), 2);
+        QVERIFY(lab.showsItsHistory());
     }
 
     void theAnimationIsWrittenAsNumberedFrames() {

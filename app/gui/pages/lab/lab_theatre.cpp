@@ -24,6 +24,7 @@ void editLab(Document& document, const QString& label, const std::function<void(
 LabTheatre::LabTheatre(const Workspace& workspace, QWidget* controls, QWidget* bar)
     : workspace_(workspace),
       task_(workspace.workers, msg("Laboratory")),
+      hand_(workspace.workers, [this](const Error* error) { showHand(error); }),
       stage_(new LabStage(workspace.wording)),
       transport_(new Transport),
       controls_(controls),
@@ -147,23 +148,32 @@ void LabTheatre::refresh() {
 void LabTheatre::recompute(std::uint64_t key) {
     key_ = key;
     handMoved_ = false;
-    task_.start([project = workspace_.document.snapshot(), column = workspace_.document.selection().column](
-                    const Progress& progress) { return runProjectLab(*project, column, progress); },
-                [this](LabRun run) { takeRun(std::move(run)); },
-                [this](const Error& error) {
-                    failed_ = true;
-                    complain(&error);
-                });
+    const auto* history = std::get_if<HandDrive>(&workspace_.document.project().lab->drive);
+    byHand_ = history != nullptr;
+    hand_.restart(byHand_ ? *history : HandDrive{});
+    stage_->setHandAhead({});
+    task_.start(
+        [project = workspace_.document.snapshot(),
+         column = workspace_.document.selection().column](const Progress& progress) {
+            const auto run = std::make_shared<LabRun>(runProjectLab(*project, column, progress));
+            return std::pair(run, run->source() == LabSource::Hand ? std::make_shared<LabRun>(*run) : nullptr);
+        },
+        [this](auto runs) { takeRun(std::move(runs.first), std::move(runs.second)); },
+        [this](const Error& error) {
+            failed_ = true;
+            complain(&error);
+        });
 }
 
-void LabTheatre::takeRun(LabRun run) {
+void LabTheatre::takeRun(std::shared_ptr<LabRun> run, std::shared_ptr<LabRun> twin) {
     failed_ = false;
     complain(nullptr);
     // A slider leaves the place in the history alone. Anything else shows the whole of the new one.
-    const bool stays = run_ && run_->source() == run.source() && !transport_->atEnd() &&
-                       (transport_->playing() || run.source() != LabSource::Hand);
+    const bool stays = run_ && run_->source() == run->source() && !transport_->atEnd() &&
+                       (transport_->playing() || run->source() != LabSource::Hand);
     const double time = stays ? static_cast<double>(transport_->frame()) * run_->frameTime() : 0;
-    run_ = std::make_shared<LabRun>(std::move(run));
+    run_ = std::move(run);
+    hand_.lead(run_, std::move(twin));
     stage_->setRun(run_);
     showFrames(stays ? static_cast<std::size_t>(std::lround(time / run_->frameTime())) : run_->size() - 1);
     if (!std::exchange(playNext_, false)) return;
@@ -187,37 +197,37 @@ void LabTheatre::complain(const Error* error) {
 }
 
 void LabTheatre::pull(double displacement) {
-    if (!run_ || task_.busy() || failed_) return;
+    if (!run_ || failed_ || (task_.busy() && !byHand_)) return;
     transport_->pause();
-    if (run_->source() != LabSource::Hand) {
-        const double reach = std::clamp(run_->extent().displacement, 0.002, 5.0);
-        run_ = std::make_shared<LabRun>(run_->restarted(reach));
+    if (!std::exchange(byHand_, true)) {
+        run_ = std::make_shared<LabRun>(run_->restarted(std::clamp(run_->extent().displacement, 0.002, 5.0)));
+        hand_.restart(run_->hand());
+        hand_.lead(run_, std::make_shared<LabRun>(*run_));
         stage_->setRun(run_);
+        showFrames(0);
     }
-    try {
-        run_->catchAt(transport_->frame());
-        run_->hold(std::clamp(displacement, -run_->reach(), run_->reach()));
-        handMoved_ = true;
-    } catch (const Error& error) {
-        complain(&error);
-    }
-    showFrames(run_->size() - 1);
+    hand_.hold(displacement, transport_->frame());
+    handMoved_ = true;
+    stage_->setHandAhead(hand_.ahead());
 }
 
 void LabTheatre::letGo() {
-    if (!run_ || task_.busy() || failed_ || run_->source() != LabSource::Hand) return;
-    const std::size_t released = run_->size() - 1;
-    try {
-        run_->letGo();
-    } catch (const Error& error) {
-        complain(&error);
-    }
-    if (run_->size() == released + 1) return;
+    if (failed_ || !byHand_ || !hand_.letGo()) return;
+    stage_->setHandAhead(hand_.ahead());
     handMoved_ = true;
     keepHand();
     workspace_.document.endGesture();
-    showFrames(released);
-    transport_->play();
+}
+
+void LabTheatre::showHand(const Error* error) {
+    stage_->setHandAhead(hand_.ahead());
+    const auto released = run_->releaseFrame();
+    showFrames(released.value_or(run_->size() - 1));
+    if (released && !hand_.ahead()) transport_->play();
+    if (error == nullptr) return;
+    complain(error);
+    handMoved_ = true;
+    keepHand();
 }
 
 void LabTheatre::keepHand() {
@@ -226,8 +236,8 @@ void LabTheatre::keepHand() {
     document.edit(
         tr("move the pier"),
         [&](Project& project) {
-            project.lab.edit([&](LabInputs& inputs) { inputs.drive = run_->hand(); });
-            key_ = labKey(project, document.selection().column);  // the run stands for these inputs already
+            project.lab.edit([&](LabInputs& inputs) { inputs.drive = hand_.history(); });
+            key_ = labKey(project, document.selection().column);  // the run is on its way to these inputs already
         },
         Gesture::Continuing);
 }

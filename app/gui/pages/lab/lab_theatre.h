@@ -3,7 +3,7 @@
 
 #include <QWidget>
 
-#include "app/gui/workers.h"
+#include "app/gui/pages/lab/lab_hand.h"
 #include "app/gui/workspace.h"
 
 class QLabel;
@@ -15,7 +15,6 @@ class LabRun;
 class LabStage;
 class NoticeLabel;
 class Transport;
-struct LabInputs;
 struct Lesson;
 enum class Gesture;
 
@@ -45,15 +44,17 @@ private:
     void showLesson();
     void turnLesson(int steps);
     void recompute(std::uint64_t key);
-    void takeRun(LabRun run);
+    void takeRun(std::shared_ptr<LabRun> run, std::shared_ptr<LabRun> twin);
     void showFrames(std::size_t frame);
     void complain(const Error* error);
     void pull(double displacement);
     void letGo();
     void keepHand();
+    void showHand(const Error* error);
 
     const Workspace& workspace_;
     Task task_;
+    LabHand hand_;
     LabStage* stage_;
     Transport* transport_;
     QWidget* card_ = nullptr;
@@ -69,6 +70,7 @@ private:
     std::shared_ptr<LabRun> run_;
     std::optional<std::uint64_t> key_;  ///< of the inputs that the run stands for, or is being computed from
     bool failed_ = false;
+    bool byHand_ = false;     ///< whether those inputs are a hand's history
     bool handMoved_ = false;  ///< since the document last took its history
     bool playNext_ = false;
 };
