@@ -1,0 +1,69 @@
+#include "tests/random_columns/relief.h"
+
+namespace cimbra::test {
+namespace {
+
+bool isAmong(std::string_view key, std::initializer_list<std::string_view> keys) {
+    return std::ranges::find(keys, key) != keys.end();
+}
+
+/// The largest share by which a value rises from one judgement to the other, over the directions of both.
+template <class Value>
+double largestRise(const Judgement& from, const Judgement& to, const Value& value) {
+    const auto& first = from.findings.directions;
+    const auto& second = to.findings.directions;
+    double rise = 0;
+    for (std::size_t i = 0; i < std::min(first.size(), second.size()); ++i)
+        rise = std::max(rise, value(second[i]) / value(first[i]) - 1);
+    return rise;
+}
+
+double plasticMoment(const CheckedDirection& direction) {
+    return direction.capacity.curve.yield.moment;
+}
+
+double yieldCurvature(const CheckedDirection& direction) {
+    return direction.capacity.curve.yield.curvature;
+}
+
+double ultimateCurvature(const CheckedDirection& direction) {
+    return direction.capacity.curve.ultimate.curvature();
+}
+
+}  // namespace
+
+std::string_view reasonFor(const Relief& relief, const RandomCase& made, const Judgement& before,
+                           const Judgement& after) {
+    const auto accountsFor = [&](double share) { return relief.before <= (1 + share + 1e-9) * relief.after; };
+    const double widening = made.withFewerHoops.section.hoops.spacing / made.pier.section.hoops.spacing - 1;
+    if (relief.key == "hoops_outside" && accountsFor(widening)) return "the shaft needs half the hinge's hoops";
+    if (relief.key == "least_spacing_for_shear") return "the hoops were too close";
+
+    // A principal stress grows at most with the square of the shear.
+    const double weakening = largestRise(after, before, plasticMoment);
+    if (isAmong(relief.key, {"shear", "shear_outside", "cap_flexure", "cap_shear", "joint_compression", "joint_tension",
+                             "joint_steel", "axial", "overturning"}) &&
+        accountsFor(std::pow(1 + weakening, 2) - 1))
+        return "a weaker hinge asks less of the rest";
+
+    // The period and the demand move with it, and so it counts twice.
+    const double shift =
+        std::max(weakening, largestRise(before, after, plasticMoment)) +
+        std::max(largestRise(after, before, yieldCurvature), largestRise(before, after, yieldCurvature));
+    if (isAmong(relief.key, {"displacement", "ductility", "ductility_capacity", "p_delta", "least_strength", "flexure",
+                             "shear", "shear_outside"}) &&
+        accountsFor(std::pow(1 + shift, 2) - 1))
+        return "the idealised yield point moves";
+
+    // Weaker concrete deepens the neutral axis, so the farthest steel breaks at a greater curvature.
+    const bool steelBreaks = std::ranges::any_of(before.findings.directions, [](const CheckedDirection& each) {
+        const Failure failure = each.capacity.curve.failure;
+        return failure == Failure::BarFracture || failure == Failure::TendonFracture;
+    });
+    if (isAmong(relief.key, {"displacement", "ductility_capacity"}) && steelBreaks &&
+        accountsFor(largestRise(before, after, ultimateCurvature) + 2 * shift))
+        return "the steel breaks later";
+    return {};
+}
+
+}  // namespace cimbra::test
