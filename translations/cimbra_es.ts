@@ -360,6 +360,10 @@
         <translation>%1, ρ = %2</translation>
     </message>
     <message>
+        <source>%1-answers</source>
+        <translation>%1-respuestas</translation>
+    </message>
+    <message>
         <source>%1. %2</source>
         <translation>%1. %2</translation>
     </message>
@@ -660,6 +664,10 @@
         <translation>Una grieta de %1 indica un máximo de unos %2, y η = %3. La tabla de la guía da %4.</translation>
     </message>
     <message>
+        <source>A cracked concrete pier follows Clough's rule. It yields at a constant force. It unloads with its first stiffness divided by μ to the power α, where μ is the ductility reached on that side. Once its force is zero it heads for its farthest point on the other side, or for the yield point if it has not yielded there.</source>
+        <translation>Una pila de concreto agrietado sigue la regla de Clough. Fluye con fuerza constante. Descarga con su rigidez inicial dividida entre μ elevada a α, donde μ es la ductilidad alcanzada de ese lado. Cuando su fuerza se anula, se dirige a su punto más lejano del otro lado, o al de fluencia si allí no ha fluido.</translation>
+    </message>
+    <message>
         <source>A curve is drawn for each of these loads.</source>
         <translation>Se dibuja una curva para cada una de estas cargas.</translation>
     </message>
@@ -692,6 +700,10 @@
         <translation>Un factor</translation>
     </message>
     <message>
+        <source>A fifth of the strength is lost</source>
+        <translation>Pierde un quinto de su resistencia</translation>
+    </message>
+    <message>
         <source>A footing has moved, or has lost the ground under it</source>
         <translation>Una zapata se movió o perdió el suelo que la soporta</translation>
     </message>
@@ -718,6 +730,10 @@
     <message>
         <source>A larger cap beam: %1 wide and %2 deep</source>
         <translation>Un cabezal mayor: %1 de ancho y %2 de peralte</translation>
+    </message>
+    <message>
+        <source>A larger exponent thins the loop, so the energy and the damping fall. The secant joins the two peaks, which the exponent does not move.</source>
+        <translation>Un exponente mayor adelgaza el lazo, así que bajan la energía y el amortiguamiento. La secante une los dos picos, que el exponente no mueve.</translation>
     </message>
     <message>
         <source>A larger section: %1; %2; %3</source>
@@ -772,6 +788,10 @@
         <translation>Un nombre que permita ubicarlo en la estructura.</translation>
     </message>
     <message>
+        <source>A new pier is pushed to %1, short of its cap, and unloaded. How much energy has it dissipated? What force does it reach when it is then pulled as far the other way?</source>
+        <translation>Una pila nueva se empuja hasta %1, antes de su tope, y se descarga. ¿Cuánta energía ha disipado? ¿Qué fuerza alcanza si después se jala otro tanto hacia el lado opuesto?</translation>
+    </message>
+    <message>
         <source>A new time step. Leave it empty to keep the record's own.</source>
         <translation>Un nuevo paso de tiempo. Déjelo vacío para conservar el del registro.</translation>
     </message>
@@ -804,8 +824,16 @@
         <translation>Un periodo de %1 con este registro requiere más del límite de %2 pasos.</translation>
     </message>
     <message>
+        <source>A pier is elastic up to its yield force. Beyond it the pier sways on at that force, and it unloads as stiffly as it first loaded. Its top is pushed to the peak displacement, pulled as far the other way, and pushed back to the peak.</source>
+        <translation>Una pila es elástica hasta su fuerza de fluencia. Más allá sigue desplazándose con esa fuerza, y descarga con su rigidez inicial. Su extremo se empuja hasta el desplazamiento máximo, se jala otro tanto hacia el lado opuesto y se empuja de nuevo hasta el máximo.</translation>
+    </message>
+    <message>
         <source>A pier leans or has sunk, to the naked eye</source>
         <translation>Una pila está inclinada o hundida, a simple vista</translation>
+    </message>
+    <message>
+        <source>A pier of %1 is far from resonance. If it yields, its secant period grows with the square root of the ductility. At what ductility does it meet the period of the ground?</source>
+        <translation>Una pila de %1 está lejos de la resonancia. Si fluye, su periodo secante crece con la raíz cuadrada de la ductilidad. ¿Con qué ductilidad alcanza el periodo del suelo?</translation>
     </message>
     <message>
         <source>A pier of the same period resonates.</source>
@@ -814,6 +842,14 @@
     <message>
         <source>A pinned top turns freely along the bridge, and a sliding one also moves. Across, every top holds the deck.</source>
         <translation>Una cabeza articulada gira libremente a lo largo del puente, y una deslizante además se mueve. En dirección transversal todas sujetan el tablero.</translation>
+    </message>
+    <message>
+        <source>A poorly confined pier yields at a constant force up to its cap. Beyond the cap its force falls along a straight line. Cycles wear it too: each time that its force passes zero, it has lost the same share of its strength as it has dissipated of its store of energy. It unloads as stiffly as it first loaded.</source>
+        <translation>Una pila mal confinada fluye con fuerza constante hasta su tope. Más allá, su fuerza cae en línea recta. Los ciclos también la desgastan: cada vez que su fuerza pasa por cero, ha perdido de su resistencia la misma fracción que ha disipado de su reserva de energía. Descarga con su rigidez inicial.</translation>
+    </message>
+    <message>
+        <source>A prestressed pier is elastic until its base opens at the yield force, and then sways on at that force. On the way back its force first drops elastically by β times the yield force. It then stays constant until it meets the elastic line, which leads to the origin. The other side is the same.</source>
+        <translation>Una pila presforzada es elástica hasta que su base se abre, con la fuerza de fluencia, y luego sigue desplazándose con esa fuerza. Al regresar, su fuerza primero baja elásticamente β veces la de fluencia. Después se mantiene constante hasta encontrar la recta elástica, que lleva al origen. El otro lado es igual.</translation>
     </message>
     <message>
         <source>A quotation mark is never closed.</source>
@@ -858,6 +894,10 @@
     <message>
         <source>A row needs two numbers, a period and an ordinate, and this one has %1.</source>
         <translation>Una fila necesita dos números, un periodo y una ordenada, y esta tiene %1.</translation>
+    </message>
+    <message>
+        <source>A second cycle to the same peaks draws a parallelogram. Find its area E, and the equivalent damping: E over 2π times the peak force times the peak displacement. Compare with the elastoplastic pier.</source>
+        <translation>Un segundo ciclo hasta los mismos picos dibuja un paralelogramo. Calcule su área E y el amortiguamiento equivalente: E entre el producto de 2π, la fuerza máxima y el desplazamiento máximo. Compare con la pila elastoplástica.</translation>
     </message>
     <message>
         <source>A section may have at most %1 bars, and as many tendons.</source>
@@ -1136,6 +1176,10 @@
         <translation>Todos los registros</translation>
     </message>
     <message>
+        <source>All the lessons</source>
+        <translation>Todas las lecciones</translation>
+    </message>
+    <message>
         <source>All the records that count in the verdict, with their mean and percentiles.</source>
         <translation>Todos los registros que cuentan en el dictamen, con su media y sus percentiles.</translation>
     </message>
@@ -1184,6 +1228,10 @@
         <translation>Ampl.</translation>
     </message>
     <message>
+        <source>Amplification</source>
+        <translation>Amplificación</translation>
+    </message>
+    <message>
         <source>Amplitude</source>
         <translation>Amplitud</translation>
     </message>
@@ -1194,6 +1242,10 @@
     <message>
         <source>An assumption to confirm</source>
         <translation>Un supuesto por confirmar</translation>
+    </message>
+    <message>
+        <source>An elastoplastic pier carries its weight W at the height H. When its top has moved by Δ, the weight helps to overturn it as a lateral force of W·Δ/H would. What is left to resist an earthquake is the pier's own force less that one.</source>
+        <translation>Una pila elastoplástica carga su peso W a la altura H. Cuando su extremo se ha desplazado Δ, el peso ayuda a volcarla como lo haría una fuerza lateral de W·Δ/H. Para resistir un sismo le queda su propia fuerza menos esa.</translation>
     </message>
     <message>
         <source>An elliptical, partly prestressed pier after Prieto (2014). Its bars and tendons are assumed.</source>
@@ -1286,6 +1338,10 @@
     <message>
         <source>Another rule</source>
         <translation>Otra regla</translation>
+    </message>
+    <message>
+        <source>Answers to the Lab's exercises</source>
+        <translation>Respuestas a los ejercicios del Laboratorio</translation>
     </message>
     <message>
         <source>Any pass</source>
@@ -1448,12 +1504,20 @@
         <translation>En reposo, con un desplomo residual de %1.</translation>
     </message>
     <message>
+        <source>At the end</source>
+        <translation>Al final</translation>
+    </message>
+    <message>
         <source>At the initial stiffness: a list such as 0.5; 1; 2, or from:to:count.</source>
         <translation>Con la rigidez inicial: una lista como 0.5; 1; 2, o desde:hasta:cantidad.</translation>
     </message>
     <message>
         <source>At this axial load, equations 7 and 8 leave the column no stiffness.</source>
         <translation>Con esta carga axial, las ecuaciones 7 y 8 dejan a la columna sin rigidez.</translation>
+    </message>
+    <message>
+        <source>At what displacement, and at what ductility, does the pier fall under its weight alone?</source>
+        <translation>¿Con qué desplazamiento, y con qué ductilidad, cae la pila por su solo peso?</translation>
     </message>
     <message>
         <source>Autosave</source>
@@ -1866,6 +1930,14 @@
     <message>
         <source>By tests, it is expected to lose its strength by %1 at %2, and is safe to %3.</source>
         <translation>Según los ensayos, se espera que pierda su resistencia por %1 con %2, y es segura hasta %3.</translation>
+    </message>
+    <message>
+        <source>By the formula</source>
+        <translation>Con la fórmula</translation>
+    </message>
+    <message>
+        <source>By time history, after 60 cycles</source>
+        <translation>Paso a paso, tras 60 ciclos</translation>
     </message>
     <message>
         <source>By time history: %1</source>
@@ -3116,8 +3188,16 @@
         <translation>Desplazamiento y ciclos</translation>
     </message>
     <message>
+        <source>Displacement at collapse</source>
+        <translation>Desplazamiento de colapso</translation>
+    </message>
+    <message>
         <source>Displacement at failure</source>
         <translation>Desplazamiento de falla</translation>
+    </message>
+    <message>
+        <source>Displacement at the cap</source>
+        <translation>Desplazamiento en el tope</translation>
     </message>
     <message>
         <source>Displacement at the limit of collapse</source>
@@ -3228,8 +3308,28 @@
         <translation>Dibujar un contorno nuevo</translation>
     </message>
     <message>
+        <source>Draw one whole cycle between the two peaks, and beside it that of an elastoplastic pier.</source>
+        <translation>Dibuje un ciclo completo entre los dos picos y, junto a él, el de una pila elastoplástica.</translation>
+    </message>
+    <message>
+        <source>Draw that push, and mark the loss of a fifth, which a laboratory counts as failure.</source>
+        <translation>Dibuje ese empujón y marque la pérdida de un quinto, que en un laboratorio cuenta como falla.</translation>
+    </message>
+    <message>
+        <source>Draw the amplification against the period of the pier.</source>
+        <translation>Dibuje la amplificación contra el periodo de la pila.</translation>
+    </message>
+    <message>
         <source>Draw the confined core</source>
         <translation>Dibujar el núcleo confinado</translation>
+    </message>
+    <message>
+        <source>Draw the force against the displacement for the whole history. Mark the first yield.</source>
+        <translation>Dibuje la fuerza contra el desplazamiento en toda la historia. Marque la primera fluencia.</translation>
+    </message>
+    <message>
+        <source>Draw the lateral force against the displacement in one long push, with P-delta and without.</source>
+        <translation>Dibuje la fuerza lateral contra el desplazamiento en un solo empujón largo, con P-delta y sin él.</translation>
     </message>
     <message>
         <source>Drawing and bar schedule</source>
@@ -3378,6 +3478,10 @@
     <message>
         <source>Each column is a channel</source>
         <translation>Cada columna es un canal</translation>
+    </message>
+    <message>
+        <source>Each exercise fills two pages. The answers go to a second file, beside the first.</source>
+        <translation>Cada ejercicio ocupa dos páginas. Las respuestas van en un segundo archivo, junto al primero.</translation>
     </message>
     <message>
         <source>Each factor before the name of its case, such as 1.25 DC + 1.75 LL.</source>
@@ -3584,6 +3688,14 @@
         <translation>Capacidad de energía</translation>
     </message>
     <message>
+        <source>Energy dissipated</source>
+        <translation>Energía disipada</translation>
+    </message>
+    <message>
+        <source>Energy that uses up the strength</source>
+        <translation>Energía que agota la resistencia</translation>
+    </message>
+    <message>
         <source>Energy under the envelope at failure, less what unloading gives back</source>
         <translation>Energía bajo la envolvente en la falla, menos la que devuelve la descarga</translation>
     </message>
@@ -3598,6 +3710,10 @@
     <message>
         <source>Equal columns, evenly spaced across the bridge.</source>
         <translation>Columnas iguales, a separación uniforme a lo ancho del puente.</translation>
+    </message>
+    <message>
+        <source>Equal pulses each way push it further to the side on which it already leans: it ratchets over.</source>
+        <translation>Pulsos iguales en ambos sentidos la empujan más hacia el lado al que ya se inclina: el desplomo se acumula.</translation>
     </message>
     <message>
         <source>Equal ratios then take equal lengths of the axis.</source>
@@ -3678,6 +3794,22 @@
     <message>
         <source>Examples</source>
         <translation>Ejemplos</translation>
+    </message>
+    <message>
+        <source>Exercise %1</source>
+        <translation>Ejercicio %1</translation>
+    </message>
+    <message>
+        <source>Exercise %1: answers</source>
+        <translation>Ejercicio %1: respuestas</translation>
+    </message>
+    <message>
+        <source>Exercises of the Lab</source>
+        <translation>Ejercicios del Laboratorio</translation>
+    </message>
+    <message>
+        <source>Exercise…</source>
+        <translation>Ejercicio…</translation>
     </message>
     <message>
         <source>Expected</source>
@@ -3936,12 +4068,32 @@
         <translation>Archivo</translation>
     </message>
     <message>
+        <source>Fill in the table for piers of these periods.</source>
+        <translation>Complete la tabla para pilas con estos periodos.</translation>
+    </message>
+    <message>
         <source>Filter</source>
         <translation>Filtro</translation>
     </message>
     <message>
         <source>Filter by file, channel, station or format</source>
         <translation>Filtrar por archivo, canal, estación o formato</translation>
+    </message>
+    <message>
+        <source>Find the area E of the two flags, and the equivalent damping: E over 2π times the peak force times the peak displacement.</source>
+        <translation>Calcule el área E de las dos banderas y el amortiguamiento equivalente: E entre el producto de 2π, la fuerza máxima y el desplazamiento máximo.</translation>
+    </message>
+    <message>
+        <source>Find the period of the new pier, and that of the damaged one on its secant stiffness.</source>
+        <translation>Calcule el periodo de la pila nueva, y el de la dañada con su rigidez secante.</translation>
+    </message>
+    <message>
+        <source>Find the pier's stiffness and its period.</source>
+        <translation>Calcule la rigidez y el periodo de la pila.</translation>
+    </message>
+    <message>
+        <source>Find the stability coefficient θ = W/(k·H), and the greatest lateral force that the pier can take.</source>
+        <translation>Calcule el coeficiente de estabilidad θ = W/(k·H) y la mayor fuerza lateral que resiste la pila.</translation>
     </message>
     <message>
         <source>Findings</source>
@@ -4110,6 +4262,18 @@
     <message>
         <source>Force</source>
         <translation>Fuerza</translation>
+    </message>
+    <message>
+        <source>Force on the way back</source>
+        <translation>Fuerza al regresar</translation>
+    </message>
+    <message>
+        <source>Force to yield back</source>
+        <translation>Fuerza para fluir de regreso</translation>
+    </message>
+    <message>
+        <source>Force to yield onward</source>
+        <translation>Fuerza para seguir fluyendo</translation>
     </message>
     <message>
         <source>Force-based design after García (2002), who follows Mexico City's NTC for concrete of 2001, Caltrans (2001) and Priestley (1996). G is dead and live load, Ex the earthquake across the bridge and Ey the one along it.</source>
@@ -4396,6 +4560,10 @@
         <translation>Cortante factorizado máximo fuera de las columnas</translation>
     </message>
     <message>
+        <source>Greatest lateral force</source>
+        <translation>Fuerza lateral máxima</translation>
+    </message>
+    <message>
         <source>Greatest moment</source>
         <translation>Momento máximo</translation>
     </message>
@@ -4526,6 +4694,10 @@
     <message>
         <source>Height</source>
         <translation>Altura</translation>
+    </message>
+    <message>
+        <source>Height of the flag, over the yield force</source>
+        <translation>Altura de la bandera, entre la fuerza de fluencia</translation>
     </message>
     <message>
         <source>Height times cos δ, since the column drifts square to its turned axis</source>
@@ -4900,6 +5072,34 @@
         <translation>En cada traslape</translation>
     </message>
     <message>
+        <source>In one long push, where has the pier lost a fifth of its strength, and where all of it?</source>
+        <translation>En un solo empujón largo, ¿dónde ha perdido la pila un quinto de su resistencia, y dónde toda?</translation>
+    </message>
+    <message>
+        <source>In the Lab, play step 2 of this lesson to its end, and copy the readings. Which of them does the unloading exponent change, and why not the other?</source>
+        <translation>En el Laboratorio, reproduzca hasta el final el paso 2 de esta lección y copie las lecturas. ¿Cuáles cambia el exponente de descarga, y por qué la otra no?</translation>
+    </message>
+    <message>
+        <source>In the Lab, play step 3 of this lesson to its end: a synthetic record of soft soil shakes two piers of that period. Copy the readings. Does the rule of equal displacements hold here?</source>
+        <translation>En el Laboratorio, reproduzca hasta el final el paso 3 de esta lección: un registro sintético de suelo blando sacude dos pilas de ese periodo. Copie las lecturas. ¿Se cumple aquí la regla de iguales desplazamientos?</translation>
+    </message>
+    <message>
+        <source>In the Lab, play step 3 of this lesson to its end: one synthetic earthquake shakes three piers. Copy the readings. What does a designer gain, and pay, by halving the strength?</source>
+        <translation>En el Laboratorio, reproduzca hasta el final el paso 3 de esta lección: un sismo sintético sacude tres pilas. Copie las lecturas. ¿Qué gana, y qué paga, quien reduce la resistencia a la mitad?</translation>
+    </message>
+    <message>
+        <source>In the Lab, play step 3 of this lesson to its end: one synthetic earthquake shakes two piers. Copy the readings. What would a designer conclude from Clough's rule alone?</source>
+        <translation>En el Laboratorio, reproduzca hasta el final el paso 3 de esta lección: un sismo sintético sacude dos pilas. Copie las lecturas. ¿Qué concluiría quien diseñara solo con la regla de Clough?</translation>
+    </message>
+    <message>
+        <source>In the Lab, play step 3 of this lesson to its end: one synthetic earthquake shakes two piers. Copy the readings. Which bridge could open the next day?</source>
+        <translation>En el Laboratorio, reproduzca hasta el final el paso 3 de esta lección: un sismo sintético sacude dos pilas. Copie las lecturas. ¿Qué puente podría abrir al día siguiente?</translation>
+    </message>
+    <message>
+        <source>In the Lab, play step 3 of this lesson to its end: one synthetic earthquake shakes two piers. Copy the readings. Would more hoops have saved the pier that falls?</source>
+        <translation>En el Laboratorio, reproduzca hasta el final el paso 3 de esta lección: un sismo sintético sacude dos pilas. Copie las lecturas. ¿Habrían salvado más estribos a la pila que cae?</translation>
+    </message>
+    <message>
         <source>In the project</source>
         <translation>En el proyecto</translation>
     </message>
@@ -5016,8 +5216,16 @@
         <translation>Aparece en la portada del informe.</translation>
     </message>
     <message>
+        <source>It cannot. The long one dissipates more energy, and so may take the strength of a pier that never reaches its cap.</source>
+        <translation>No puede. El largo disipa más energía, y así puede agotar la resistencia de una pila que nunca llega a su tope.</translation>
+    </message>
+    <message>
         <source>It does not go with %1.</source>
         <translation>No se puede usar con %1.</translation>
+    </message>
+    <message>
+        <source>It ends upright. The elastoplastic pier keeps a lean of %1.</source>
+        <translation>Termina vertical. La pila elastoplástica conserva un desplomo de %1.</translation>
     </message>
     <message>
         <source>It goes with %1.</source>
@@ -5030,6 +5238,10 @@
     <message>
         <source>It holds no records.</source>
         <translation>No contiene registros.</translation>
+    </message>
+    <message>
+        <source>It is then pulled as far the other way, and pushed back to the peak. Draw the whole history, and beside it that of an elastoplastic pier.</source>
+        <translation>Después se jala otro tanto hacia el lado opuesto y se empuja de nuevo hasta el máximo. Dibuje toda la historia y, junto a ella, la de una pila elastoplástica.</translation>
     </message>
     <message>
         <source>It is zero throughout.</source>
@@ -5218,6 +5430,10 @@
     <message>
         <source>Lean</source>
         <translation>Desplomo</translation>
+    </message>
+    <message>
+        <source>Lean after the first push</source>
+        <translation>Desplomo tras el primer empujón</translation>
     </message>
     <message>
         <source>Lean against peak displacement</source>
@@ -5426,6 +5642,10 @@
     <message>
         <source>Length of the whole record.</source>
         <translation>Duración del registro completo.</translation>
+    </message>
+    <message>
+        <source>Lesson</source>
+        <translation>Lección</translation>
     </message>
     <message>
         <source>Lessons</source>
@@ -5940,6 +6160,10 @@
         <translation>Más barras</translation>
     </message>
     <message>
+        <source>More bars make a taller flag. What is the greatest β with which the pier still ends upright? Compare its damping with that of the elastoplastic pier.</source>
+        <translation>Con más barras, la bandera es más alta. ¿Cuál es la mayor β con que la pila aún termina vertical? Compare su amortiguamiento con el de la pila elastoplástica.</translation>
+    </message>
+    <message>
         <source>More bars: %1</source>
         <translation>Más barras: %1</translation>
     </message>
@@ -6246,6 +6470,14 @@
     <message>
         <source>No warnings for this pier</source>
         <translation>Sin advertencias para esta pila</translation>
+    </message>
+    <message>
+        <source>No. Hoops give ductility, and this rule has all the ductility that it needs. The pier falls where W·Δ uses up the moment of its hinge, so it needs more strength or less weight.</source>
+        <translation>No. Los estribos dan ductilidad, y a esta regla no le falta. La pila cae cuando W·Δ agota el momento de su articulación, así que necesita más resistencia o menos peso.</translation>
+    </message>
+    <message>
+        <source>No. Yielding lengthens the period toward that of the soil, so the pier that yields moves several times as far as the elastic one.</source>
+        <translation>No. La fluencia alarga el periodo hacia el del suelo, y la pila que fluye se desplaza varias veces más que la elástica.</translation>
     </message>
     <message>
         <source>Node %1 is joined to no member.</source>
@@ -6844,6 +7076,10 @@
         <translation>Aceleración máxima</translation>
     </message>
     <message>
+        <source>Peak acceleration of the ground</source>
+        <translation>Aceleración máxima del suelo</translation>
+    </message>
+    <message>
         <source>Peak displacement</source>
         <translation>Desplazamiento máximo</translation>
     </message>
@@ -6906,6 +7142,14 @@
     <message>
         <source>Period of the mode with the most mass %1: %2 of it</source>
         <translation>Periodo del modo con más masa %1: %2 de ella</translation>
+    </message>
+    <message>
+        <source>Period of the pier</source>
+        <translation>Periodo de la pila</translation>
+    </message>
+    <message>
+        <source>Period on the secant stiffness</source>
+        <translation>Periodo con la rigidez secante</translation>
     </message>
     <message>
         <source>Periods</source>
@@ -7078,6 +7322,10 @@
     <message>
         <source>Principal tension that cracks the joint</source>
         <translation>Tensión principal que agrieta el nudo</translation>
+    </message>
+    <message>
+        <source>Print a lesson's exercise for students, and its answers</source>
+        <translation>Imprimir el ejercicio de una lección para los estudiantes, y sus respuestas</translation>
     </message>
     <message>
         <source>Print…</source>
@@ -7556,8 +7804,16 @@
         <translation>Desplazamiento residual en suelo blando</translation>
     </message>
     <message>
+        <source>Residual lean</source>
+        <translation>Desplomo residual</translation>
+    </message>
+    <message>
         <source>Resonance on soft soil</source>
         <translation>Resonancia en suelo blando</translation>
+    </message>
+    <message>
+        <source>Resonance takes time: after n cycles the sway has reached the share 1 − exp(−2πξn) of the steady one. How far does the resonant pier move after %1 cycles? Why is a long earthquake worse?</source>
+        <translation>La resonancia toma tiempo: tras n ciclos, el desplazamiento llega a la fracción 1 − exp(−2πξn) del estacionario. ¿Cuánto se desplaza la pila resonante tras %1 ciclos? ¿Por qué es peor un sismo largo?</translation>
     </message>
     <message>
         <source>Response</source>
@@ -8346,6 +8602,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
         <translation>Pendiente de la energía</translation>
     </message>
     <message>
+        <source>Slope of the fall, over the first stiffness</source>
+        <translation>Pendiente de la caída, entre la rigidez inicial</translation>
+    </message>
+    <message>
         <source>Slope of the residual displacement</source>
         <translation>Pendiente del desplazamiento residual</translation>
     </message>
@@ -8364,6 +8624,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     <message>
         <source>Snap to the grid and the hoops</source>
         <translation>Ajustar a la retícula y a los estribos</translation>
+    </message>
+    <message>
+        <source>Soft ground sways as a sine. Held steady, its peak acceleration a would move an elastic pier of period T by the static sway a·(T/2π)². After many cycles the pier moves that far times the amplification 1/√((1 − r²)² + (2ξr)²), where r is the period of the pier over that of the ground.</source>
+        <translation>Un suelo blando oscila como una senoide. Si se mantuviera constante, su aceleración máxima a daría a una pila elástica de periodo T el desplazamiento estático a·(T/2π)². Tras muchos ciclos, la pila se desplaza eso por la amplificación 1/√((1 − r²)² + (2ξr)²), donde r es el periodo de la pila entre el del suelo.</translation>
     </message>
     <message>
         <source>Soft soil</source>
@@ -8510,6 +8774,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
         <translation>Resorte longitudinal</translation>
     </message>
     <message>
+        <source>Stability coefficient</source>
+        <translation>Coeficiente de estabilidad</translation>
+    </message>
+    <message>
         <source>Stability coefficient, with k_P the axial load over the height</source>
         <translation>Coeficiente de estabilidad, con k_P la carga axial entre la altura</translation>
     </message>
@@ -8546,8 +8814,16 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
         <translation>Estado alcanzado</translation>
     </message>
     <message>
+        <source>Static sway</source>
+        <translation>Desplazamiento estático</translation>
+    </message>
+    <message>
         <source>Station and event</source>
         <translation>Estación y evento</translation>
+    </message>
+    <message>
+        <source>Steady sway</source>
+        <translation>Desplazamiento estacionario</translation>
     </message>
     <message>
         <source>Steel</source>
@@ -8762,6 +9038,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
         <translation>Reducción de resistencia</translation>
     </message>
     <message>
+        <source>Strength that is left</source>
+        <translation>Resistencia que queda</translation>
+    </message>
+    <message>
         <source>Strength under gravity and other loads, beyond the load points.</source>
         <translation>La resistencia ante gravedad y otras cargas, fuera de los puntos de carga.</translation>
     </message>
@@ -8872,6 +9152,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     <message>
         <source>Sway</source>
         <translation>Traslación</translation>
+    </message>
+    <message>
+        <source>Sway after n cycles</source>
+        <translation>Desplazamiento tras n ciclos</translation>
     </message>
     <message>
         <source>Sway magnifier, without a second-order analysis</source>
@@ -9062,6 +9346,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
         <translation>Ese par de registros ya no cuenta en el dictamen.</translation>
     </message>
     <message>
+        <source>That the pier stands. A rule that loses no strength cannot show this collapse, so it is safe only for a column that is detailed to keep its strength.</source>
+        <translation>Que la pila queda en pie. Una regla que no pierde resistencia no puede mostrar este colapso, así que solo es segura para una columna detallada para conservar la suya.</translation>
+    </message>
+    <message>
         <source>The %1 columns were read as separate channels.</source>
         <translation>Las %1 columnas se leyeron como canales distintos.</translation>
     </message>
@@ -9122,6 +9410,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
         <translation>La animación en cuadros numerados…</translation>
     </message>
     <message>
+        <source>The answers would replace the exercises. Give them another name.</source>
+        <translation>Las respuestas reemplazarían a los ejercicios. Use otro nombre.</translation>
+    </message>
+    <message>
         <source>The archive does not hold “%1”.</source>
         <translation>El archivo comprimido no contiene «%1».</translation>
     </message>
@@ -9136,6 +9428,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     <message>
         <source>The archive is packed by a method that cannot be read here. Unpack it first.</source>
         <translation>El archivo se comprimió con un método que aquí no se puede leer. Extráigalo primero.</translation>
+    </message>
+    <message>
+        <source>The area E of the loop is the energy that one cycle dissipates. Find it, and the equivalent damping: E over 2π times the peak force times the peak displacement.</source>
+        <translation>El área E del lazo es la energía que disipa un ciclo. Calcúlela, y también el amortiguamiento equivalente: E entre el producto de 2π, la fuerza máxima y el desplazamiento máximo.</translation>
     </message>
     <message>
         <source>The axial load and the masses then follow from the deck, in place of the typed ones.</source>
@@ -9634,12 +9930,20 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
         <translation>El esfuerzo efectivo supera el de fluencia de los tendones, %1.</translation>
     </message>
     <message>
+        <source>The elastoplastic pier dissipates %1, for a damping of %2.</source>
+        <translation>La pila elastoplástica disipa %1, con un amortiguamiento de %2.</translation>
+    </message>
+    <message>
         <source>The end of the range over which the spectra are compared.</source>
         <translation>El final del intervalo en que se comparan los espectros.</translation>
     </message>
     <message>
         <source>The example of Rivera and Meli (2008). A synthetic motion stands in for the 1985 SCT record, and the layout of the bars is assumed.</source>
         <translation>El ejemplo de Rivera y Meli (2008). Un movimiento sintético sustituye al registro SCT de 1985, y el arreglo de las barras es supuesto.</translation>
+    </message>
+    <message>
+        <source>The exercises were not written</source>
+        <translation>No se escribieron los ejercicios</translation>
     </message>
     <message>
         <source>The expected failure is extrapolated: %1 is %2, and the tests ran from %3 to %4.</source>
@@ -10110,6 +10414,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
         <translation>Los tanteos numerados siguen la iteración del artículo, que puede oscilar sin converger. El resultado se resuelve aparte, como la menor cuantía de todo el intervalo que cumple.</translation>
     </message>
     <message>
+        <source>The one that recentres. Its peak is no smaller, but it is the lean that is left which closes a bridge, and is hard to mend.</source>
+        <translation>El que se autocentra. Su desplazamiento máximo no es menor, pero lo que cierra un puente, y cuesta reparar, es el desplomo que queda.</translation>
+    </message>
+    <message>
         <source>The only column of numbers keeps rising, as time does and no earthquake.</source>
         <translation>La única columna de números siempre crece, como el tiempo y no como un sismo.</translation>
     </message>
@@ -10162,6 +10470,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
         <translation>La trayectoria requiere más del límite de %1 pasos.</translation>
     </message>
     <message>
+        <source>The peaks are of the same order whatever the strength, so the weaker pier needs much more ductility. Its bars and its footing cost less, but its hinge must be well confined, and it is damaged more.</source>
+        <translation>Los máximos son del mismo orden con cualquier resistencia, así que la pila más débil necesita mucha más ductilidad. Sus barras y su zapata cuestan menos, pero su articulación debe confinarse bien, y se daña más.</translation>
+    </message>
+    <message>
         <source>The period at which the ground shakes most.</source>
         <translation>El periodo con el que más vibra el terreno.</translation>
     </message>
@@ -10208,6 +10520,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     <message>
         <source>The pier is shorter than twice its depth, and the code's checks of diagonal tension and sliding are not made.</source>
         <translation>La pila es más corta que el doble de su peralte, y no se hacen las revisiones de la norma por tensión diagonal y deslizamiento.</translation>
+    </message>
+    <message>
+        <source>The pier leans by %1. What lateral force makes it yield onward, and what force would make it yield back from there? What follows for a long earthquake?</source>
+        <translation>La pila tiene un desplomo de %1. ¿Qué fuerza lateral la hace seguir fluyendo, y cuál la haría fluir de regreso desde ahí? ¿Qué se sigue para un sismo largo?</translation>
     </message>
     <message>
         <source>The pier that the pages show and edit.</source>
@@ -10702,6 +11018,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
         <translation>El tiempo que el terreno permanece después en reposo.</translation>
     </message>
     <message>
+        <source>The time history gives %1. Each cycle adds to the sway, until damping takes all that the ground puts in.</source>
+        <translation>El análisis paso a paso da %1. Cada ciclo aumenta el desplazamiento, hasta que el amortiguamiento toma todo lo que aporta el suelo.</translation>
+    </message>
+    <message>
         <source>The time history of the bridge does not converge.</source>
         <translation>El análisis paso a paso del puente no converge.</translation>
     </message>
@@ -10720,6 +11040,14 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     <message>
         <source>The title of the project and of its report.</source>
         <translation>El título del proyecto y de su informe.</translation>
+    </message>
+    <message>
+        <source>The top is pushed to the peak and let back slowly. With what force does the pier pull itself back? What lean is left, and what would an elastoplastic pier keep?</source>
+        <translation>El extremo se empuja hasta el máximo y se deja volver despacio. ¿Con qué fuerza se endereza la pila? ¿Qué desplomo queda, y cuál conservaría una pila elastoplástica?</translation>
+    </message>
+    <message>
+        <source>The top is pushed to the peak. Find the stiffness with which it unloads, and the lean that is left.</source>
+        <translation>El extremo se empuja hasta el máximo. Calcule la rigidez con que descarga y el desplomo que queda.</translation>
     </message>
     <message>
         <source>The totals at line %1 were left out.</source>
@@ -11378,6 +11706,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
         <translation>Las dos direcciones solo se exportan con --model fibre.</translation>
     </message>
     <message>
+        <source>Two earthquakes bring the same peak displacement, one in two cycles and the other in twenty. Can a check of the peak against the capacity tell them apart? Which harms this pier more?</source>
+        <translation>Dos sismos producen el mismo desplazamiento máximo, uno en dos ciclos y el otro en veinte. ¿Puede distinguirlos una revisión del máximo contra la capacidad? ¿Cuál daña más a esta pila?</translation>
+    </message>
+    <message>
         <source>Two-column bent by Caltrans SDC 2.1</source>
         <translation>Marco de dos columnas según Caltrans SDC 2.1</translation>
     </message>
@@ -11540,6 +11872,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     <message>
         <source>Unloading exponent</source>
         <translation>Exponente de descarga</translation>
+    </message>
+    <message>
+        <source>Unloading stiffness</source>
+        <translation>Rigidez de descarga</translation>
     </message>
     <message>
         <source>Unloading with reduced stiffness.</source>
@@ -11742,8 +12078,16 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
         <translation>Peso de la energía β</translation>
     </message>
     <message>
+        <source>Weight on the pier</source>
+        <translation>Peso sobre la pila</translation>
+    </message>
+    <message>
         <source>What</source>
         <translation>Qué</translation>
+    </message>
+    <message>
+        <source>What ductility does the first push ask for? If the pier were then let back slowly, what lean would be left?</source>
+        <translation>¿Qué ductilidad demanda el primer empujón? Si después la pila se dejara volver despacio, ¿qué desplomo quedaría?</translation>
     </message>
     <message>
         <source>What each column at overstrength brings to the footing and the cap beam</source>
@@ -11918,6 +12262,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
         <translation>Alambre %1, %2</translation>
     </message>
     <message>
+        <source>With P-delta</source>
+        <translation>Con P-delta</translation>
+    </message>
+    <message>
         <source>With P-delta the column has no lateral strength left when it yields: it is too slender for this load.</source>
         <translation>Con P-delta a la columna no le queda resistencia lateral al fluir: es demasiado esbelta para esta carga.</translation>
     </message>
@@ -11954,8 +12302,16 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
         <translation>Con estas secciones ninguna pila falla, y las columnas cuestan %1.</translation>
     </message>
     <message>
+        <source>With β = 1 the force on the way back is zero, and the damping is %1. The elastoplastic pier has %2: recentring costs at least half of it.</source>
+        <translation>Con β = 1 la fuerza al regresar es nula, y el amortiguamiento es de %1. La pila elastoplástica tiene %2: el autocentrado cuesta al menos la mitad.</translation>
+    </message>
+    <message>
         <source>Within the limits of the factor, the mean reaches only %1 of the target at %2.</source>
         <translation>Dentro de los límites del factor, la media solo alcanza el %1 del objetivo en %2.</translation>
+    </message>
+    <message>
+        <source>Without P-delta</source>
+        <translation>Sin P-delta</translation>
     </message>
     <message>
         <source>Work of the loop</source>
@@ -12000,6 +12356,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     <message>
         <source>Written to %1</source>
         <translation>Escrito en %1</translation>
+    </message>
+    <message>
+        <source>Written: %1 and %2</source>
+        <translation>Se escribieron %1 y %2</translation>
     </message>
     <message>
         <source>Yes</source>
@@ -12496,6 +12856,14 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     <message>
         <source>energy of the cycle</source>
         <translation>energía del ciclo</translation>
+    </message>
+    <message>
+        <source>exercise-%1</source>
+        <translation>ejercicio-%1</translation>
+    </message>
+    <message>
+        <source>exercises</source>
+        <translation>ejercicios</translation>
     </message>
     <message>
         <source>exponent of the biaxial rule</source>

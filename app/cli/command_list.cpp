@@ -18,11 +18,13 @@ Command assessCommand();
 Command reportCommand();
 Command convertCommand();
 Command exampleCommand();
+Command exerciseCommand();
 
 std::vector<Command> allCommands() {
-    return {sectionCommand(), interactionCommand(), recordCommand(),   spectrumCommand(), suiteCommand(),
-            cyclicCommand(),  fitCommand(),         responseCommand(), studyCommand(),    designCommand(),
-            bridgeCommand(),  assessCommand(),      reportCommand(),   convertCommand(),  exampleCommand()};
+    return {sectionCommand(), interactionCommand(), recordCommand(),  spectrumCommand(),
+            suiteCommand(),   cyclicCommand(),      fitCommand(),     responseCommand(),
+            studyCommand(),   designCommand(),      bridgeCommand(),  assessCommand(),
+            reportCommand(),  convertCommand(),     exampleCommand(), exerciseCommand()};
 }
 
 }  // namespace cimbra

@@ -21,7 +21,7 @@
 
 namespace cimbra {
 
-void describe(Fields& fields, ReportOptions& options) {
+void describePrinting(Fields& fields, ReportOptions& options) {
     fields.choice<Language>(
         options.language,
         {.key = "language",
@@ -36,6 +36,10 @@ void describe(Fields& fields, ReportOptions& options) {
          {UnitSystem::Us, "us", msg("US (kip, in, ksi)")}});
     fields.choice<Paper>(options.paper, {.key = "paper", .label = msg("Paper"), .help = msg("The size of the sheets.")},
                          {{Paper::A4, "a4", verbatim("A4")}, {Paper::Letter, "letter", msg("Letter")}});
+}
+
+void describe(Fields& fields, ReportOptions& options) {
+    describePrinting(fields, options);
     fields.group({.key = "chapters", .label = msg("Chapters")}, [&] {
         for (const ProjectPart& part : projectParts()) {
             bool included = options.omitted.erase(std::string(part.key)) == 0;

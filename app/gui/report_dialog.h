@@ -25,6 +25,8 @@ struct ReportOptions {
     std::set<std::string> omitted = {};  ///< the keys of the parts left out
 };
 
+/// The language, the units and the paper.
+void describePrinting(Fields& fields, ReportOptions& options);
 void describe(Fields& fields, ReportOptions& options);
 
 class ReportDialog : public QDialog {

@@ -24,14 +24,31 @@ void paintTitled(QPaintDevice& device, const Chart& chart, const Wording& wordin
     paintChart(painter, whole.adjusted(0, top, 0, 0), chart, wording, style);
 }
 
+void ruleFinely(QCPAxis& target, const Axis& axis, int divisions, const Wording& wording, const PlotStyle& style) {
+    const double unit = wording.unit(axis.quantity).factor;
+    target.setRange(axis.from / unit, axis.to / unit);
+    target.ticker()->setTickCount(divisions);
+    target.setSubTicks(true);
+    target.setSubTickLength(0);
+    QCPGrid& grid = *target.grid();
+    grid.setSubGridVisible(true);
+    grid.setSubGridPen(QPen(style.theme.tint(Ink::Sky, 0.3), 0.5 * style.scale));
+    grid.setPen(QPen(style.theme.tint(Ink::Sky, 0.7), 0.7 * style.scale));
+    grid.setZeroLinePen(QPen(style.theme.ink(Ink::Muted), style.scale));
+}
+
 }  // namespace
 
 void paintChart(QCPPainter& painter, const QRect& area, const Chart& chart, const Wording& wording,
-                const PlotStyle& style) {
+                const PlotStyle& style, ChartGround ground) {
     ChartPlot plot(wording, style);
     plot.setPlottingHint(QCP::phFastPolylines, false);
     plot.showChart(chart);
     plot.fit();
+    if (ground == ChartGround::GraphPaper) {
+        ruleFinely(*plot.xAxis, chart.x, 9, wording, style);
+        ruleFinely(*plot.yAxis, chart.y, 6, wording, style);
+    }
     plot.arrangeLegend(area.width());
     painter.save();
     painter.setMode(QCPPainter::pmVectorized);

@@ -10,9 +10,12 @@ class QCPPainter;
 
 namespace cimbra {
 
+/// Graph paper is finely ruled, and spans just what the axes ask for.
+enum class ChartGround { Plain, GraphPaper };
+
 /// Draws vectors and real text.
 void paintChart(QCPPainter& painter, const QRect& area, const Chart& chart, const Wording& wording,
-                const PlotStyle& style);
+                const PlotStyle& style, ChartGround ground = ChartGround::Plain);
 
 struct PictureSize {
     double widthMm = 160;

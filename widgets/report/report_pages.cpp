@@ -23,15 +23,23 @@ QString chapterCarriedOnto(const std::vector<PaperPage>& pages, std::size_t inde
 
 }  // namespace
 
-ReportPages::ReportPages(const Report& report, Wording wording, const std::string& program, const ReportLayout& layout)
+ReportPages::ReportPages(const Message& title, Wording wording, const std::string& program, Paper paper,
+                         const std::function<std::vector<PaperPage>(QSize body)>& set)
     : wording_(std::move(wording)),
-      title_(qt(wording_(report.title))),
+      title_(qt(wording_(title))),
       program_(qt(program)),
-      footer_(qt(wording_(
-          msg("%1 · inputs %2", program, QString("%1").arg(report.fingerprint, 16, 16, QChar('0')).toStdString())))),
-      pageSize_(layout.paper == Paper::A4 ? QPageSize::A4 : QPageSize::Letter),
-      body_(pageSize_.rectPixels(paperDotsPerInch).marginsRemoved(QMargins(60, 56, 56, 64) * dotsPerPoint)) {
-    if (report.fingerprint == 0) footer_ = program_;  // a blank form has no inputs
+      footer_(program_),
+      pageSize_(paper == Paper::A4 ? QPageSize::A4 : QPageSize::Letter),
+      body_(pageSize_.rectPixels(paperDotsPerInch).marginsRemoved(QMargins(60, 56, 56, 64) * dotsPerPoint)),
+      pages_(set(body_.size())) {}
+
+ReportPages::ReportPages(const Report& report, Wording wording, const std::string& program, const ReportLayout& layout)
+    : ReportPages(report.title, std::move(wording), program, layout.paper,
+                  [](QSize) { return std::vector<PaperPage>(); }) {
+    if (report.fingerprint != 0) {  // a blank form has no inputs
+        footer_ = qt(wording_(
+            msg("%1 · inputs %2", program, QString("%1").arg(report.fingerprint, 16, 16, QChar('0')).toStdString())));
+    }
     const int width = body_.width();
     const auto append = [&](const std::vector<PaperPage>& pages) {
         pages_.insert(pages_.end(), pages.begin(), pages.end());

@@ -17,6 +17,9 @@ struct ReportLayout {
 class ReportPages {
 public:
     ReportPages(const Report& report, Wording wording, const std::string& program, const ReportLayout& layout);
+    /// Of pages that `set` lays out itself, for a body of the size that it is given.
+    ReportPages(const Message& title, Wording wording, const std::string& program, Paper paper,
+                const std::function<std::vector<PaperPage>(QSize body)>& set);
 
     [[nodiscard]] std::size_t count() const { return pages_.size(); }
     [[nodiscard]] QPageSize pageSize() const { return pageSize_; }

@@ -15,13 +15,6 @@
 namespace cimbra {
 namespace {
 
-Paper paperFrom(const Arguments& arguments) {
-    const std::string name = arguments.has("--paper") ? lowercase(arguments.text("--paper")) : "a4";
-    if (name != "a4" && name != "letter")
-        throw InputError(msg("“%1” is not one of: %2.", excerpt(name), "a4, letter"), "--paper");
-    return name == "a4" ? Paper::A4 : Paper::Letter;
-}
-
 std::string chapterKeys() {
     std::string keys;
     for (const ProjectPart& part : projectParts()) keys.append(keys.empty() ? "" : ", ").append(part.key);

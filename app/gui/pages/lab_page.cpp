@@ -8,6 +8,7 @@
 #include <QPushButton>
 
 #include "app/gui/document.h"
+#include "app/gui/pages/lab/exercise_export.h"
 #include "app/gui/pages/lab/lab_controls.h"
 #include "app/gui/pages/lab/lab_theatre.h"
 #include "app/gui/pages/page.h"
@@ -76,6 +77,11 @@ private:
         auto* save = new QPushButton(tr("Export"));
         save->setObjectName("labExport");
         save->setMenu(makeExportMenu());
+        auto* exercise = new QPushButton(tr("Exercise…"));
+        exercise->setObjectName("labExercise");
+        exercise->setToolTip(tr("Print a lesson's exercise for students, and its answers"));
+        connect(exercise, &QPushButton::clicked, this,
+                [this] { exercises_.ask(openLesson(*document().project().lab)); });
         written_->setObjectName("framesWritten");
 
         auto* holder = new QWidget;
@@ -85,6 +91,7 @@ private:
         bar->addWidget(lessons_);
         bar->addWidget(layout_);
         bar->addWidget(written_, 1);
+        bar->addWidget(exercise);
         bar->addWidget(save);
         bar->addWidget(present);
         return holder;
@@ -148,6 +155,7 @@ private:
     QComboBox* layout_ = new QComboBox;
     ElidedLabel* written_ = new ElidedLabel;
     LabTheatre* theatre_ = new LabTheatre(workspace(), controls_, makeBar());
+    ExerciseExport exercises_{workspace(), this, [this](const Message& done) { written_->setText(say(done)); }};
     Task filming_{workspace().workers, msg("Writing the frames")};
 };
 

@@ -8,6 +8,7 @@
 #include "core/base/files.h"
 #include "core/project/parts/lab_part.h"
 #include "core/project/project_file.h"
+#include "tests/support/cli.h"
 #include "tests/support/open_window.h"
 #include "tests/support/test.h"
 #include "widgets/lab/lab_stage.h"
@@ -232,6 +233,23 @@ private slots:
         QCOMPARE(std::get<HandDrive>(lab.inputs().drive).path.size(), 75);
         QCOMPARE(lab.stage->run()->tracks().size(), 2);
         QVERIFY(lab.showsItsHistory());
+    }
+
+    void theOpenLessonIsPrintedWithItsAnswersBesideItAndReplacesNothing() {
+        OpenLab lab;
+        writeFile(toPath(lab.folder.filePath("clase-respuestas.pdf")), "mine");
+        choose(lab.window, "lesson", "5.");
+        click(lab.window, "labExercise");
+        choose(lab.window, "language", "Español");
+        choose(lab.window, "paper", "Letter");
+        lab.accept();
+        answerFileDialog(lab.window, lab.folder.filePath("clase"));
+        QTRY_VERIFY_WITH_TIMEOUT(QFile::exists(lab.folder.filePath("clase-respuestas-2.pdf")), 60'000);
+        lab.rest();
+        EXPECT_CONTAINS(pdfText(lab.folder.filePath("clase.pdf")), "Ejercicio 5");
+        EXPECT_CONTAINS(runProgram("pdfinfo", {lab.folder.filePath("clase.pdf")}).out, "612 x 792");
+        EXPECT_CONTAINS(pdfText(lab.folder.filePath("clase-respuestas-2.pdf")), "458.3");
+        QCOMPARE(QFileInfo(lab.folder.filePath("clase-respuestas.pdf")).size(), 4);
     }
 
     void theAnimationIsWrittenAsNumberedFrames() {
