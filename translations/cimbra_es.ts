@@ -733,7 +733,7 @@
     </message>
     <message>
         <source>A larger exponent thins the loop, so the energy and the damping fall. The secant joins the two peaks, which the exponent does not move.</source>
-        <translation>Un exponente mayor adelgaza el lazo, así que bajan la energía y el amortiguamiento. La secante une los dos picos, que el exponente no mueve.</translation>
+        <translation>Un exponente mayor adelgaza el ciclo, así que bajan la energía y el amortiguamiento. La secante une los dos picos, que el exponente no mueve.</translation>
     </message>
     <message>
         <source>A larger section: %1; %2; %3</source>
@@ -825,7 +825,7 @@
     </message>
     <message>
         <source>A pier is elastic up to its yield force. Beyond it the pier sways on at that force, and it unloads as stiffly as it first loaded. Its top is pushed to the peak displacement, pulled as far the other way, and pushed back to the peak.</source>
-        <translation>Una pila es elástica hasta su fuerza de fluencia. Más allá sigue desplazándose con esa fuerza, y descarga con su rigidez inicial. Su extremo se empuja hasta el desplazamiento máximo, se jala otro tanto hacia el lado opuesto y se empuja de nuevo hasta el máximo.</translation>
+        <translation>Una pila es elástica hasta su fuerza de fluencia. Más allá sigue desplazándose con esa fuerza, y descarga con su rigidez inicial. Su cabeza se empuja hasta el desplazamiento máximo, se jala otro tanto hacia el lado opuesto y se empuja de nuevo hasta el máximo.</translation>
     </message>
     <message>
         <source>A pier leans or has sunk, to the naked eye</source>
@@ -1245,7 +1245,7 @@
     </message>
     <message>
         <source>An elastoplastic pier carries its weight W at the height H. When its top has moved by Δ, the weight helps to overturn it as a lateral force of W·Δ/H would. What is left to resist an earthquake is the pier's own force less that one.</source>
-        <translation>Una pila elastoplástica carga su peso W a la altura H. Cuando su extremo se ha desplazado Δ, el peso ayuda a volcarla como lo haría una fuerza lateral de W·Δ/H. Para resistir un sismo le queda su propia fuerza menos esa.</translation>
+        <translation>Una pila elastoplástica carga su peso W a la altura H. Cuando su cabeza se ha desplazado Δ, el peso ayuda a volcarla como lo haría una fuerza lateral de W·Δ/H. Para resistir un sismo le queda su propia fuerza menos esa.</translation>
     </message>
     <message>
         <source>An elliptical, partly prestressed pier after Prieto (2014). Its bars and tendons are assumed.</source>
@@ -9431,7 +9431,7 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     </message>
     <message>
         <source>The area E of the loop is the energy that one cycle dissipates. Find it, and the equivalent damping: E over 2π times the peak force times the peak displacement.</source>
-        <translation>El área E del lazo es la energía que disipa un ciclo. Calcúlela, y también el amortiguamiento equivalente: E entre el producto de 2π, la fuerza máxima y el desplazamiento máximo.</translation>
+        <translation>El área E que encierra un ciclo es la energía que disipa. Calcúlela, y también el amortiguamiento equivalente: E entre el producto de 2π, la fuerza máxima y el desplazamiento máximo.</translation>
     </message>
     <message>
         <source>The axial load and the masses then follow from the deck, in place of the typed ones.</source>
@@ -11043,11 +11043,11 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     </message>
     <message>
         <source>The top is pushed to the peak and let back slowly. With what force does the pier pull itself back? What lean is left, and what would an elastoplastic pier keep?</source>
-        <translation>El extremo se empuja hasta el máximo y se deja volver despacio. ¿Con qué fuerza se endereza la pila? ¿Qué desplomo queda, y cuál conservaría una pila elastoplástica?</translation>
+        <translation>La cabeza se empuja hasta el máximo y se deja volver despacio. ¿Con qué fuerza se endereza la pila? ¿Qué desplomo queda, y cuál conservaría una pila elastoplástica?</translation>
     </message>
     <message>
         <source>The top is pushed to the peak. Find the stiffness with which it unloads, and the lean that is left.</source>
-        <translation>El extremo se empuja hasta el máximo. Calcule la rigidez con que descarga y el desplomo que queda.</translation>
+        <translation>La cabeza se empuja hasta el máximo. Calcule la rigidez con que descarga y el desplomo que queda.</translation>
     </message>
     <message>
         <source>The totals at line %1 were left out.</source>
