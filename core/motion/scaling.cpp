@@ -39,6 +39,18 @@ std::vector<double> measuredFor(const ScaleGoal& goal, const Record& record, con
     return elasticSpectrum(record, periods, goal.damping, progress).psa;
 }
 
+std::vector<double> meanMeasure(const ScaleGoal& goal, std::span<const Record> components,
+                                const std::vector<double>& periods, const Progress& progress) {
+    std::vector<double> mean(periods.size(), 1);
+    for (const Record& record : components) {
+        const std::vector<double> measured = measuredFor(goal, record, periods, progress);
+        if (std::ranges::min(measured) < 1e-30) throw NoSolution(msg("%1 has no motion to scale.", record.title()));
+        for (std::size_t i = 0; i < mean.size(); ++i)
+            mean[i] *= std::pow(measured[i], 1 / static_cast<double>(components.size()));
+    }
+    return mean;
+}
+
 double fittingFactor(const std::vector<double>& measured, const std::vector<double>& wanted, SpectrumFit fit) {
     double logSum = 0;
     double largest = 0;
@@ -120,9 +132,17 @@ void describe(Fields& fields, ScaleGoal& goal) {
 
 std::vector<double> scaleFactors(std::span<const Record> records, const ScaleGoal& goal, const TargetOrdinate& target,
                                  const Progress& progress) {
+    std::vector<std::span<const Record>> alone;
+    for (const Record& record : records) alone.emplace_back(&record, 1);
+    return earthquakeFactors(alone, goal, target, progress);
+}
+
+std::vector<double> earthquakeFactors(const std::vector<std::span<const Record>>& earthquakes, const ScaleGoal& goal,
+                                      const TargetOrdinate& target, const Progress& progress) {
     validate(goal);
-    std::vector<double> factors(records.size(), goal.aim == ScaleAim::Factor ? goal.factor : 1);
-    if (goal.aim == ScaleAim::Factor || records.empty()) return factors;
+    const std::size_t count = earthquakes.size();
+    std::vector<double> factors(count, goal.aim == ScaleAim::Factor ? goal.factor : 1);
+    if (goal.aim == ScaleAim::Factor || count == 0) return factors;
     std::vector<double> periods{goal.period};
     std::vector<double> wanted{goal.aim == ScaleAim::PeakVelocity ? goal.velocity : goal.acceleration};
     if (goal.aim == ScaleAim::Spectrum) {
@@ -136,14 +156,12 @@ std::vector<double> scaleFactors(std::span<const Record> records, const ScaleGoa
             throw InputError(msg("The target spectrum is zero within the range of periods."));
     }
     std::vector<double> mean(wanted.size());
-    for (std::size_t r = 0; r < records.size(); ++r) {
-        const std::vector<double> measured = measuredFor(goal, records[r], periods, progress.item(r, records.size()));
-        if (std::ranges::min(measured) < 1e-30) throw NoSolution(msg("%1 has no motion to scale.", records[r].title()));
+    for (std::size_t r = 0; r < count; ++r) {
+        const std::vector<double> measured = meanMeasure(goal, earthquakes[r], periods, progress.item(r, count));
         if (goal.suite != SuiteRule::OneFactor)
             factors[r] =
                 fittingFactor(measured, wanted, goal.suite == SuiteRule::Each ? goal.fit : SpectrumFit::Closest);
-        for (std::size_t i = 0; i < mean.size(); ++i)
-            mean[i] += factors[r] * measured[i] / static_cast<double>(records.size());
+        for (std::size_t i = 0; i < mean.size(); ++i) mean[i] += factors[r] * measured[i] / static_cast<double>(count);
     }
     if (goal.suite != SuiteRule::Each) {
         const double common = fittingFactor(mean, wanted, goal.fit);

@@ -43,6 +43,11 @@ using TargetOrdinate = std::function<double(double period)>;
 [[nodiscard]] std::vector<double> scaleFactors(std::span<const Record> records, const ScaleGoal& goal,
                                                const TargetOrdinate& target = {}, const Progress& progress = {});
 
+/// The same for earthquakes of one component or two, one factor each. Two count by their geometric mean.
+[[nodiscard]] std::vector<double> earthquakeFactors(const std::vector<std::span<const Record>>& earthquakes,
+                                                    const ScaleGoal& goal, const TargetOrdinate& target = {},
+                                                    const Progress& progress = {});
+
 /// Over the records of a suite, at each period.
 struct SuiteStatistics {
     std::vector<double> mean, p16, median, p84;

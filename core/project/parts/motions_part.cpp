@@ -137,24 +137,31 @@ void describe(Fields& fields, MotionScaling& scaling) {
 std::vector<double> scalesFor(const std::vector<Motion>& motions, std::size_t chosen, const MotionScaling& scaling,
                               const Progress& progress) {
     std::vector<double> scales;
-    std::vector<std::size_t> scaled;
-    std::vector<Record> records;
+    std::vector<std::vector<std::size_t>> scaled;  // the components of each earthquake
+    const auto wanted = [&](std::size_t i) { return scaling.wholeSuite ? motions[i].inVerdict : i == chosen; };
     for (std::size_t i = 0; i < motions.size(); ++i) {
         scales.push_back(motions[i].scale);
-        if (scaling.wholeSuite ? !motions[i].inVerdict : i != chosen) continue;
-        scaled.push_back(i);
-        records.push_back(motions[i].processed());
+        const auto partner = partnerOf(motions, i);
+        if (!wanted(i) || (partner && *partner < i && wanted(*partner))) continue;
+        scaled.push_back(partner ? std::vector{i, *partner} : std::vector{i});
     }
-    if (records.empty()) throw InputError(msg("No record counts in the verdict."));
+    if (scaled.empty()) throw InputError(msg("No record counts in the verdict."));
+    std::vector<std::vector<Record>> records(scaled.size());
+    for (std::size_t i = 0; i < scaled.size(); ++i) {
+        for (const std::size_t component : scaled[i]) records[i].push_back(motions[component].processed());
+    }
     if (scaling.goal.aim == ScaleAim::Spectrum) checkUsable(scaling.target);
     const auto target = [&](double period) { return scaling.target.acceleration(period, scaling.goal.damping); };
-    const std::vector<double> factors = scaleFactors(records, scaling.goal, target, progress);
+    const std::vector<double> factors =
+        earthquakeFactors({records.begin(), records.end()}, scaling.goal, target, progress);
     for (std::size_t i = 0; i < scaled.size(); ++i) {
         if (std::abs(factors[i]) > scaleField().range.max)
-            throw NoSolution(
-                msg("%1 would need a factor of %2, which is beyond the limit.", records[i].title(), factors[i]));
-        double& scale = scales[scaled[i]];
-        scale = scaling.goal.aim == ScaleAim::Factor ? factors[i] : std::copysign(factors[i], scale);
+            throw NoSolution(msg("%1 would need a factor of %2, which is beyond the limit.", records[i].front().title(),
+                                 factors[i]));
+        for (const std::size_t component : scaled[i]) {
+            double& scale = scales[component];
+            scale = scaling.goal.aim == ScaleAim::Factor ? factors[i] : std::copysign(factors[i], scale);
+        }
     }
     return scales;
 }

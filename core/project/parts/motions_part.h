@@ -22,7 +22,7 @@ struct MotionScaling {
 
 void describe(Fields& fields, MotionScaling& scaling);
 
-/// The new scale of every motion. A motion that was reversed stays reversed.
+/// The new scale of every motion. The two of a pair get the same. A motion that was reversed stays reversed.
 [[nodiscard]] std::vector<double> scalesFor(const std::vector<Motion>& motions, std::size_t chosen,
                                             const MotionScaling& scaling, const Progress& progress = {});
 
