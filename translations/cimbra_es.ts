@@ -340,6 +340,10 @@
         <translation>%1, sin daño</translation>
     </message>
     <message>
+        <source>%1, no. %2</source>
+        <translation>%1, n.º %2</translation>
+    </message>
+    <message>
         <source>%1, peak %2</source>
         <translation>%1, máximo %2</translation>
     </message>
@@ -3544,6 +3548,10 @@
         <translation>Análisis sísmico</translation>
     </message>
     <message>
+        <source>Earthquake from</source>
+        <translation>Origen del sismo</translation>
+    </message>
+    <message>
         <source>Effect of a squat shape on the concrete's shear</source>
         <translation>Efecto de la poca esbeltez en el cortante del concreto</translation>
     </message>
@@ -6470,6 +6478,10 @@
     <message>
         <source>No warnings for this pier</source>
         <translation>Sin advertencias para esta pila</translation>
+    </message>
+    <message>
+        <source>No. %1</source>
+        <translation>N.º %1</translation>
     </message>
     <message>
         <source>No. Hoops give ductility, and this rule has all the ductility that it needs. The pier falls where W·Δ uses up the moment of its hinge, so it needs more strength or less weight.</source>
@@ -10132,6 +10144,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     <message>
         <source>The gain must be a positive number of counts.</source>
         <translation>La ganancia debe ser un número positivo de cuentas.</translation>
+    </message>
+    <message>
+        <source>The governing check, faint where it fails and empty where the bars do not fit</source>
+        <translation>La revisión que rige: tenue donde no cumple, y vacía donde las barras no caben</translation>
     </message>
     <message>
         <source>The governing check, pale where it fails and blank where the bars do not fit</source>

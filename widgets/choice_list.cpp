@@ -16,7 +16,7 @@ constexpr int ratioRole = Qt::UserRole;
 
 class RatioBarDelegate : public QStyledItemDelegate {
 public:
-    using QStyledItemDelegate::QStyledItemDelegate;
+    explicit RatioBarDelegate(QTreeView* list) : QStyledItemDelegate(list), list_(list) {}
 
     void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override {
         QStyledItemDelegate::paint(painter, option, index);
@@ -24,7 +24,8 @@ public:
         const double ratio = index.data(ratioRole).toDouble();
         const Theme theme = Theme::current();
         const int text = option.fontMetrics.horizontalAdvance("000.00") + 6;
-        QRectF bar = QRectF(option.rect).adjusted(text, 5, -6, -5);
+        const int margin = (option.rect.height() - option.fontMetrics.height() + 5) / 2;
+        QRectF bar = QRectF(option.rect).adjusted(text, margin, -6, -margin);
         painter->fillRect(bar, theme.grid());
         bar.setWidth(bar.width() * std::clamp(ratio, 0.0, 1.0));
         painter->fillRect(bar, ratio <= 1 ? theme.ink(Ink::Sky) : theme.toneInk(Tone::Fail));
@@ -34,8 +35,16 @@ public:
         QSize size = QStyledItemDelegate::sizeHint(option, index);
         size.setHeight(option.fontMetrics.height() + 5);
         if (index.data(ratioRole).isValid()) size.setWidth(option.fontMetrics.horizontalAdvance('0') * 15);
-        return size;
+        if (!list_->wordWrap() || list_->header()->sectionResizeMode(index.column()) != QHeaderView::Stretch)
+            return size;
+        const int margin = list_->style()->pixelMetric(QStyle::PM_FocusFrameHMargin) + 2;
+        const QRect room(0, 0, list_->columnWidth(index.column()) - 2 * margin, 0);
+        const int text = option.fontMetrics.boundingRect(room, Qt::TextWordWrap, index.data().toString()).height();
+        return size.expandedTo({0, text + 5});
     }
+
+private:
+    QTreeView* list_;
 };
 
 }  // namespace
@@ -79,6 +88,13 @@ void ChoiceList::setTable(const Table& table) {
         if (header()->sectionResizeMode(i) == QHeaderView::Interactive)
             setColumnWidth(i, std::max(sizeHintForColumn(i), header()->sectionSizeHint(i)) + fontMetrics().height());
     }
+    if (wordWrap()) scheduleDelayedItemsLayout();
+}
+
+void ChoiceList::wrapTexts() {
+    setUniformRowHeights(false);
+    setWordWrap(true);
+    connect(header(), &QHeaderView::sectionResized, this, [this] { scheduleDelayedItemsLayout(); });
 }
 
 void ChoiceList::setTone(int row, int column, Tone tone) {

@@ -18,6 +18,8 @@ public:
 
     /// Rows change in place, so the row in view and the current one stay.
     void setTable(const Table& table);
+    /// Long texts then take more lines, and are never cut short.
+    void wrapTexts();
     void setTone(int row, int column, Tone tone);
     /// Draws a bar under the cell's text, which is full at a ratio of one.
     void setRatio(int row, int column, double ratio);

@@ -30,7 +30,7 @@ void describeDemand(Fields& fields, DemandChoice& choice, TimeHistories historie
         sources.push_back({DemandSource::TimeHistory, "time-history", msg("Time history")});
     fields.choice(choice.source,
                   {.key = "source",
-                   .label = msg("Taken from"),
+                   .label = msg("Earthquake from"),
                    .help = msg("A code's spectrum or a table, or the records of the Motions page.")},
                   sources);
     if (choice.source == DemandSource::Spectrum)

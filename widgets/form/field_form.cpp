@@ -91,13 +91,13 @@ QWidget* FieldForm::makeHeading(const Entry& entry, const std::vector<const Entr
     const auto level = static_cast<int>(
         std::ranges::count_if(parents, [](const Entry* each) { return each != nullptr && isHeading(*each); }));
     const bool item = entry.kind == FieldKind::Item && parent != nullptr;
-    QString title = qt(wording_(item ? msg("%1 %2", parent->field.label, entry.field.label) : entry.field.label));
+    QString title = qt(wording_(item ? msg("No. %1", entry.field.label) : entry.field.label));
     if (entry.kind == FieldKind::List) title += QString(" (%1)").arg(std::get<int>(entry.value));
     QToolButton* fold = flatButton((isFolded(entry) ? "▸ " : "▾ ") + title, qt(entry.path));
     QFont font = fold->font();
     font.setBold(level == 0);
     fold->setFont(font);
-    fold->setAccessibleName(title);
+    fold->setAccessibleName(item ? qt(wording_(msg("%1, no. %2", parent->field.label, entry.field.label))) : title);
     setHelp(fold, entry.field.help.empty() ? tr("Shows or hides these fields.") : qt(wording_(entry.field.help)));
     connect(fold, &QToolButton::clicked, this, [this, path = entry.path, folded = isFolded(entry)] {
         folded_[path] = !folded;

@@ -5,6 +5,7 @@
 
 #include "widgets/language.h"
 #include "widgets/plot/chart_plot.h"
+#include "widgets/round_numbers.h"
 
 namespace cimbra {
 namespace {
@@ -27,7 +28,9 @@ void paintTitled(QPaintDevice& device, const Chart& chart, const Wording& wordin
 void ruleFinely(QCPAxis& target, const Axis& axis, int divisions, const Wording& wording, const PlotStyle& style) {
     const double unit = wording.unit(axis.quantity).factor;
     target.setRange(axis.from / unit, axis.to / unit);
-    target.ticker()->setTickCount(divisions);
+    const auto ticker = QSharedPointer<QCPAxisTickerFixed>::create();
+    ticker->setTickStep(roundUpAmong(target.range().size() / divisions, {1, 2, 5, 10}));
+    target.setTicker(ticker);
     target.setSubTicks(true);
     target.setSubTickLength(0);
     QCPGrid& grid = *target.grid();
@@ -46,8 +49,8 @@ void paintChart(QCPPainter& painter, const QRect& area, const Chart& chart, cons
     plot.showChart(chart);
     plot.fit();
     if (ground == ChartGround::GraphPaper) {
-        ruleFinely(*plot.xAxis, chart.x, 9, wording, style);
-        ruleFinely(*plot.yAxis, chart.y, 6, wording, style);
+        ruleFinely(*plot.xAxis, chart.x, 11, wording, style);
+        ruleFinely(*plot.yAxis, chart.y, 9, wording, style);
     }
     plot.arrangeLegend(area.width());
     painter.save();

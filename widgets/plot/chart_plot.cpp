@@ -135,9 +135,12 @@ QPen ChartPlot::penFor(Ink ink, Stroke stroke) const {
 
 void ChartPlot::addSeries(const Series& series) {
     const QColor colour = style_.theme.ink(series.ink);
+    // On a map, a rim of the ground's colour sets a mark off from a cell as light as itself.
     const double size = series.symbol == Symbol::Dot ? 3 : series.symbol == Symbol::Diamond ? 9 : 7;
-    const QCPScatterStyle symbols(shapeOf(series.symbol), QPen(colour, 1.3 * style_.scale),
-                                  series.symbol == Symbol::Ring ? style_.theme.ground() : colour, size * style_.scale);
+    const bool rimmed = isMap_ && (series.symbol == Symbol::Dot || series.symbol == Symbol::Diamond);
+    const QCPScatterStyle symbols(
+        shapeOf(series.symbol), QPen(rimmed ? style_.theme.ground() : colour, 1.3 * style_.scale),
+        series.symbol == Symbol::Ring ? style_.theme.ground() : colour, (rimmed ? size + 3 : size) * style_.scale);
     const QVector<double> x = inUnit(series.x, unit_.x);
     const QVector<double> y = inUnit(series.y, unit_.y);
     QCPAbstractPlottable* plottable = nullptr;

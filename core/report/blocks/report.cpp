@@ -113,7 +113,7 @@ Table inputTable(Message caption, const std::vector<Entry>& entries) {
             continue;
         }
         const bool item = entry.kind == FieldKind::Item;
-        const Message label = item ? msg("%1 %2", outer.label, entry.field.label) : entry.field.label;
+        const Message label = item ? msg("%1, no. %2", outer.label, entry.field.label) : entry.field.label;
         const Message within = item ? outer.outerTitle : outer.title;
         open.push_back(groups.size());
         groups.push_back({within.empty() ? label : msg("%1: %2", within, label), within, label});

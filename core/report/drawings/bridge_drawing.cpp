@@ -65,7 +65,7 @@ void addBridgePier(Drawing& drawing, const SketchedPier& pier, double x, const B
                                                     : "";
     const Message name = mark + pier.name;
     drawing.labels.push_back(
-        {{x, base - pier.footing.y}, pier.note.empty() ? name : msg("%1 · %2", name, pier.note), {0, -1}});
+        {{x, base - pier.footing.y}, pier.note.empty() ? name : msg("%1 · %2", name, pier.note), {0, -1.5}});
     drawing.labels.push_back({{x + half, base + pier.height / 2}, as::length(pier.height), {1, 0}, Finish::Guide});
 }
 

@@ -41,8 +41,8 @@ private slots:
             {{"Δ_n", 0.30322}, {"μ", 6.25}},
             // θ = 5000/(10 000·6); at 300 mm the weight takes 250 kN
             {{"θ", 0.083333}, {"F_max", 458.33e3}, {"Δ_c", 0.6}, {"μ", 12}, {"F_1", 250e3}, {"F_2", 750e3}},
-            // The envelope loses 2 kN a millimetre from 200 mm on; 100 of 1000 kJ are spent
-            {{"Δ_80", 0.3}, {"Δ_c", 0.7}, {"E", 100e3}, {"F_1", 900e3}}};
+            // The envelope loses 2 kN a millimetre from 200 mm on; 75 of 1500 kJ are spent
+            {{"Δ_80", 0.3}, {"Δ_c", 0.7}, {"E", 75e3}, {"F_1", 950e3}}};
         QCOMPARE(byHand.size(), lessons().size());
         for (std::size_t i = 0; i < byHand.size(); ++i) {
             for (const auto& [symbol, value] : byHand[i])

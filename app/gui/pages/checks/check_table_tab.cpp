@@ -27,6 +27,7 @@ public:
         advice_->setObjectName("remedyAdvice");
         advice_->setTextFormat(Qt::PlainText);
         advice_->setWordWrap(true);
+        for (ChoiceList* list : {table_, mends_}) list->wrapTexts();
         auto* layout = new QVBoxLayout(side_);
         layout->setContentsMargins(0, 0, 0, 4);
         layout->addWidget(steps_, 1);
@@ -34,7 +35,7 @@ public:
         layout->addWidget(mends_);
         layout->addWidget(propose_);
         setContent(
-            splitPanes(Qt::Horizontal, {{splitPanes(Qt::Vertical, {{table_, 3}, {caveats_, 1}}), 6}, {side_, 5}}));
+            splitPanes(Qt::Horizontal, {{splitPanes(Qt::Vertical, {{table_, 5}, {caveats_, 2}}), 6}, {side_, 5}}));
         connect(table_, &QTreeWidget::currentItemChanged, this, [this] {
             if (!filling_) choose(static_cast<std::size_t>(table_->currentIndex().row()));
         });
@@ -117,7 +118,7 @@ private:
         mends_->header()->setStretchLastSection(false);
         mends_->header()->setSectionResizeMode(0, QHeaderView::Stretch);
         mends_->header()->setSectionResizeMode(2, QHeaderView::Stretch);
-        mends_->setFixedHeight(mends_->heightOfRows(std::min(6, mends_->topLevelItemCount() + 1)));
+        mends_->setFixedHeight(mends_->heightOfRows(std::min(9, 2 * mends_->topLevelItemCount())));
         mends_->setVisible(any);
         setFreshness(mends_, isCurrent(remedies_) ? Freshness::Current : Freshness::Stale);
         propose_->setVisible(proposal_.error() == nullptr && proposal_.value() && proposal_.value()->has_value());

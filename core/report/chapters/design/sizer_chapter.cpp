@@ -38,7 +38,7 @@ Ink checkInk(const std::string& key, std::map<std::string, Ink>& given) {
 }  // namespace
 
 SizerMap sizerMap(const SizerResult& result) {
-    SizerMap map{{msg("The governing check, pale where it fails and blank where the bars do not fit"),
+    SizerMap map{{msg("The governing check, faint where it fails and empty where the bars do not fit"),
                   {msg("Size"), Quantity::Size},
                   {msg("Steel ratio"), Quantity::Ratio}},
                  {}};

@@ -49,7 +49,8 @@ Blocks verdictDetails(const Verdict& verdict, const Message& caption) {
 
 Blocks checkBlocks(const Check& check) {
     Blocks blocks;
-    blocks.add(CheckList{{}, {check}});
+    blocks.add(checkNotice(check));
+    if (!check.source.empty()) blocks.add(Paragraph{msg("%1: %2", msg("Source"), check.source)});
     if (!check.steps.empty()) blocks.add(StepList{check.steps});
     return blocks;
 }

@@ -52,10 +52,10 @@ ExerciseQuestion amplificationQuestion(const std::vector<double>& periods) {
 
 Chart amplificationPlot(const std::vector<double>& periods) {
     Chart chart{{},
-                {msg("Period of the pier"), Quantity::Time, AxisScale::Linear, 0, 4},
+                {msg("Period of the pier"), Quantity::Time, AxisScale::Linear, 0, 4.25},
                 {msg("Amplification"), Quantity::Number, AxisScale::Linear, 0, 11}};
     Series formula{.name = msg("By the formula")};
-    for (int i = 0; i <= 400; ++i) formula.add({i / 100.0, steadyAmplification(i / 100.0)});
+    for (int i = 0; i <= 425; ++i) formula.add({i / 100.0, steadyAmplification(i / 100.0)});
     Series shaken{.name = msg("By time history, after 60 cycles"),
                   .ink = Ink::Orange,
                   .stroke = Stroke::None,
@@ -187,7 +187,7 @@ Exercise collapseExercise(const Lesson& lesson, UnitSystem units, const Progress
 Exercise wearExercise(const Lesson& lesson, UnitSystem units, const Progress& progress) {
     const ExercisePier pier(units, 0.2);
     const Degrading law{
-        .hardening = 0, .capping = 4, .softening = 0.1, .pinching = 0, .energyCapacity = 20, .unloadingExponent = 0};
+        .hardening = 0, .capping = 4, .softening = 0.1, .pinching = 0, .energyCapacity = 30, .unloadingExponent = 0};
     const Rule rule{law};
     const Step cap = givenValue(msg("Displacement at the cap"), "Δ_cap", as::displacement(law.capping * pier.yield));
     const Step slope = givenValue(msg("Slope of the fall, over the first stiffness"), "s", {law.softening});
@@ -201,7 +201,7 @@ Exercise wearExercise(const Lesson& lesson, UnitSystem units, const Progress& pr
     plot.series = {pier.traced(rule, {15}, {.name = msg("Envelope")})};
     plot.mark(msg("A fifth of the strength is lost"), {failure, 0.8 * pier.strength}, Symbol::Diamond, Ink::Danger);
 
-    const Term peak{"Δ_m", as::displacement(3 * pier.yield)};
+    const Term peak{"Δ_m", as::displacement(2.5 * pier.yield)};
     Stepper cycled(rule, pier.spring());
     const double work = cycled.workTo(peak.value.value);
     const Step spent{msg("Energy dissipated"),
