@@ -166,6 +166,7 @@ void ImportDialog::showColumns(const Scan& scan) {
             columns_->item(r, c)->setTextAlignment(Qt::AlignRight | Qt::AlignVCenter);
         }
     }
+    columns_->horizontalHeader()->setTextElideMode(Qt::ElideMiddle);
     columns_->horizontalHeader()->setSectionResizeMode(columns_->columnCount() <= 3 ? QHeaderView::Stretch
                                                                                     : QHeaderView::ResizeToContents);
 }

@@ -27,7 +27,9 @@ void watchForHangs(const std::stop_token& stop) {
     unsigned seen = 0;
     for (int ticks = 0; !stop.stop_requested(); ++ticks) {
         std::this_thread::sleep_for(std::chrono::milliseconds(100));
-        if (std::exchange(seen, seedAtWork) != seen) ticks = 0;
+        const unsigned now = seedAtWork;
+        if (now != seen) ticks = 0;
+        seen = now;
         if (ticks > 600) stopFor("hangs");
     }
 }

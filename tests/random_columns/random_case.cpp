@@ -81,7 +81,7 @@ Shape randomShape(Dice& dice, std::size_t kind, double size) {
 }
 
 /// Null unless the section is whole: no clash, with its cover, and with room between its bars.
-std::optional<SectionLayout> builtLayout(Section section) {
+std::optional<SectionLayout> builtLayout(const Section& section) {
     try {
         validate(section);
         if (draftSection(section).faults.empty()) return layOut(section);

@@ -10,6 +10,32 @@
 namespace cimbra {
 namespace {
 
+/// The least width in which the text takes no more than two lines.
+double widthOnTwoLines(const QString& text, const QFontMetricsF& metrics) {
+    double least = metrics.horizontalAdvance(text);
+    for (qsizetype gap = text.indexOf(' '); gap >= 0; gap = text.indexOf(' ', gap + 1)) {
+        least = std::min(
+            least, std::max(metrics.horizontalAdvance(text.left(gap)), metrics.horizontalAdvance(text.mid(gap + 1))));
+    }
+    return least;
+}
+
+/// The left edge of each column of readings, and the right one of the last. Numbers take what their heads need, and
+/// the two columns of words share the rest.
+std::vector<double> readingEdges(const Table& table, const Wording& wording, const QFont& head, Range span,
+                                 double line) {
+    std::vector<double> edges(table.columns.size() + 1, span.max);
+    const double least = std::max(3.2 * line, (span.max - span.min) / 14);
+    for (std::size_t c = table.columns.size() - 1; c >= 2; --c) {
+        const TableColumn& column = table.columns[c];
+        const QString title = qt(wording.withUnit(column.title, column.quantity.value_or(Quantity::Number)));
+        edges[c] = edges[c + 1] - std::max(widthOnTwoLines(title, QFontMetricsF(head)), least) - 0.7 * line;
+    }
+    edges[0] = span.min;
+    edges[1] = std::lerp(span.min, std::max(edges[2], span.min), 0.52);
+    return edges;
+}
+
 QRectF cutBottom(QRectF& area, double height) {
     area.setBottom(area.bottom() - height);
     return {area.left(), area.bottom(), area.width(), height};
@@ -55,19 +81,15 @@ void LabScene::paintReadings(QPainter& painter, QRectF& area, const LabRun& run,
     const Table table = labReadings(run, view.frame);
     const double line = lineHeight();
     QRectF block = cutBottom(area, (static_cast<double>(table.rows.size()) + 1.9) * line);
-    const double numbers = static_cast<double>(table.columns.size()) - 2;
-    const double numberWidth = std::min(7.5 * line, 0.62 * block.width() / numbers);
-    const double textWidth = block.width() - numbers * numberWidth - 1.3 * line;
+    QFont small = style_.font;
+    small.setPixelSize(qRound(0.88 * small.pixelSize()));
+    const std::vector<double> edges =
+        readingEdges(table, wording_, small, {block.left() + line, block.right() - 0.3 * line}, line);
     const auto cellOf = [&](const QRectF& row, std::size_t column) {
-        const double left = row.left() + line;
-        if (column == 0) return QRectF(left, row.top(), 0.56 * textWidth - 4, row.height());
-        if (column == 1) return QRectF(left + 0.56 * textWidth, row.top(), 0.44 * textWidth, row.height());
-        return QRectF(left + textWidth + static_cast<double>(column - 2) * numberWidth, row.top(), numberWidth,
+        return QRectF(edges[column], row.top(), edges[column + 1] - edges[column] - (column == 0 ? 4 : 0),
                       row.height());
     };
     const QRectF head = cutTop(block, 1.9 * line);
-    QFont small = style_.font;
-    small.setPixelSize(qRound(0.88 * small.pixelSize()));
     painter.setFont(small);
     painter.setPen(theme.ink(Ink::Muted));
     for (std::size_t c = 0; c < table.columns.size(); ++c) {

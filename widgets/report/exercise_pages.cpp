@@ -42,7 +42,8 @@ public:
         }
         const auto back = [&](int moreLines) {
             std::vector<Piece> pieces;
-            for (std::size_t i = next; i < all.size(); ++i) pieces.push_back(question(all[i], i + 1, {.moreLines = moreLines}));
+            for (std::size_t i = next; i < all.size(); ++i)
+                pieces.push_back(question(all[i], i + 1, {.moreLines = moreLines}));
             return pieces;
         };
         int moreLines = 0;
@@ -176,7 +177,8 @@ private:
             for (const Step& step : asked.steps) parts.push_back(spaced(worked(step, width), 5));
             if (!asked.answer.empty()) parts.push_back(spaced(words(text(asked.answer), width, Ink::Blue), 5));
         } else {
-            for (int i = 0; i < asked.lines + room.moreLines; ++i) parts.push_back(spaced(rule(width, faint()), writingLinePoints));
+            for (int i = 0; i < asked.lines + room.moreLines; ++i)
+                parts.push_back(spaced(rule(width, faint()), writingLinePoints));
         }
         const Piece label = words(QString("<b>%1.</b>").arg(number), indent, accent());
         return stacked({spaced(sideBySide(label, stacked(parts), indent), 16)});
