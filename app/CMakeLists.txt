@@ -12,7 +12,8 @@ target_link_libraries(cimbra_gui PUBLIC cimbra_widgets Cimbra::core)
 target_precompile_headers(cimbra_gui REUSE_FROM cimbra_widgets)
 file(GLOB_RECURSE manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md ${PROJECT_SOURCE_DIR}/docs/*.png
      ${PROJECT_SOURCE_DIR}/docs/*.svg)
-qt_add_resources(cimbra_gui manual PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${manual})
+qt_add_resources(cimbra_gui manual PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${manual}
+                 ${PROJECT_SOURCE_DIR}/resources/help_places.txt)
 
 add_executable(cimbra WIN32 MACOSX_BUNDLE gui/main.cpp)
 cimbra_outside_engine(cimbra)

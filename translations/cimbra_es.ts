@@ -468,6 +468,10 @@
         <translation>A&amp;yuda</translation>
     </message>
     <message>
+        <source>&amp;Help on this field</source>
+        <translation>A&amp;yuda de este campo</translation>
+    </message>
+    <message>
         <source>&amp;Help on this page</source>
         <translation>A&amp;yuda de esta página</translation>
     </message>
@@ -4324,6 +4328,10 @@
         <translation>Cimbra</translation>
     </message>
     <message>
+        <source>Forward</source>
+        <translation>Adelante</translation>
+    </message>
+    <message>
         <source>Four hysteresis rules side by side under one protocol, on the Lab page.</source>
         <translation>Cuatro reglas de histéresis, lado a lado y con un mismo protocolo, en la página Laboratorio.</translation>
     </message>
@@ -6444,6 +6452,10 @@
         <translation>Ninguna escala de %1 colapsa la columna.</translation>
     </message>
     <message>
+        <source>No section holds all these words.</source>
+        <translation>Ningún apartado tiene todas estas palabras.</translation>
+    </message>
+    <message>
         <source>No spans are given, so the cap beam carries the pier's load evenly.</source>
         <translation>No se dieron los claros, así que el cabezal recibe la carga de la pila uniformemente.</translation>
     </message>
@@ -8068,6 +8080,10 @@
         <translation>Buscar una columna</translation>
     </message>
     <message>
+        <source>Search the manual</source>
+        <translation>Buscar en el manual</translation>
+    </message>
+    <message>
         <source>Searched so far: %1 of %2 cells of the map.</source>
         <translation>Revisadas hasta ahora: %1 de %2 celdas del mapa.</translation>
     </message>
@@ -8142,6 +8158,10 @@
     <message>
         <source>Sections</source>
         <translation>Secciones</translation>
+    </message>
+    <message>
+        <source>Sections found: %1</source>
+        <translation>Apartados encontrados: %1</translation>
     </message>
     <message>
         <source>Sections that the sizer found</source>

@@ -101,6 +101,7 @@ void Autosave::offerRecovery() {
                                     QMessageBox::Discard, window_);
         box->setAttribute(Qt::WA_DeleteOnClose);
         QPushButton* accept = box->addButton(tr("Recover"), QMessageBox::AcceptRole);
+        box->setObjectName("recovery");
         accept->setObjectName("recover");
         box->addButton(tr("Ask me next time"), QMessageBox::RejectRole);
         box->setDefaultButton(accept);

@@ -53,6 +53,7 @@ ImportDialog::ImportDialog(const Workspace& workspace, RecordSource source, QWid
       accept_(buttons_->addButton(tr("Import"), QDialogButtonBox::AcceptRole)),
       scan_(workspace.workers, msg("Reading"), [this] { refresh(); }),
       reading_(workspace.workers, msg("Reading"), [this] { refresh(); }) {
+    setObjectName("importDialog");
     setWindowTitle(source_.path.isEmpty() ? tr("Import pasted cells")
                                           : tr("Import %1").arg(QFileInfo(source_.path).fileName()));
     layOut();

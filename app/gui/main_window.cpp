@@ -9,7 +9,7 @@
 #include <QVBoxLayout>
 
 #include "app/gui/autosave.h"
-#include "app/gui/manual_window.h"
+#include "app/gui/help/help.h"
 #include "app/gui/menus.h"
 #include "app/gui/page_stack.h"
 #include "app/gui/status_bar.h"
@@ -56,7 +56,7 @@ void MainWindow::begin(const QString& path) {
 }
 
 void MainWindow::showHelp() {
-    showManual(this, qt(pages_->current().manualPage));
+    Help::of(*this).explainFocus(qt(pages_->current().manualPage));
 }
 
 MainWindow::~MainWindow() {
@@ -94,6 +94,7 @@ void MainWindow::applyPreferences() {
             QApplication::installTranslator(&qtCatalogue_);
     }
     workspace_.wording = makeWording(preferences_.language, preferences_.units);
+    Help::of(*this).adapt(preferences_.language);
 }
 
 void MainWindow::build() {

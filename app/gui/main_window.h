@@ -37,7 +37,7 @@ public:
     /// What a real start does: offers any work that was lost, and opens the file, or else the Start page for a user who
     /// has been here before.
     void begin(const QString& path);
-    /// Opens the manual at the page in view.
+    /// Opens the manual at the field that has the keyboard, or else at the page in view.
     void showHelp();
 
     /// Takes what is still being typed in a box.

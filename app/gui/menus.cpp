@@ -4,8 +4,8 @@
 #include <QMenuBar>
 #include <QMessageBox>
 
+#include "app/gui/help/help.h"
 #include "app/gui/main_window.h"
-#include "app/gui/manual_window.h"
 #include "app/gui/opensees_menu.h"
 #include "app/gui/pages/page.h"
 #include "app/gui/status_bar.h"
@@ -67,8 +67,9 @@ void addEditMenu(QMenu& edit, MainWindow& window) {
         askFor(&window, QObject::tr("Project data"), window.workspace().wording, document.project().info,
                [&document](const ProjectInfo& info) {
                    document.edit(QObject::tr("edit the project data"), [&](Project& project) { project.info = info; });
-               });
-    });
+               })
+            ->setObjectName("projectData");
+    })->setObjectName("editProjectData");
 }
 
 template <class Enum>
@@ -103,8 +104,8 @@ void addViewMenu(QMenu& view, MainWindow& window) {
 }
 
 void addHelpMenu(QMenu& help, MainWindow& window) {
-    addCommand(help, QObject::tr("&Help on this page"), Qt::Key_F1, [&] { window.showHelp(); });
-    addCommand(help, QObject::tr("&Manual"), {}, [&] { showManual(&window, "README"); });
+    addCommand(help, QObject::tr("&Help on this field"), Qt::Key_F1, [&] { window.showHelp(); });
+    addCommand(help, QObject::tr("&Manual"), {}, [&] { Help::of(window).showPage("README"); });
     addCommand(help, QObject::tr("&About Cimbra"), {}, [&] {
         QMessageBox::about(&window, QObject::tr("About Cimbra"),
                            qt(programName()) + "\n\n" +

@@ -141,6 +141,7 @@ void ProjectFiles::whenSafeToLeave(const Then& then) {
     auto* box = new QMessageBox(QMessageBox::Question, tr("Unsaved work"),
                                 tr("Save the changes to “%1”?").arg(baseName(workspace_.document)),
                                 QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, window_);
+    box->setObjectName("unsavedWork");
     box->setTextFormat(Qt::PlainText);
     box->setAttribute(Qt::WA_DeleteOnClose);
     connect(box, &QDialog::finished, this, [this, then](int answer) {

@@ -59,6 +59,7 @@ ReportDialog::ReportDialog(const Workspace& workspace, ReportOptions& options, Q
       preview_(new ReportPreview),
       note_(new NoticeLabel("reportNote")),
       report_(workspace.workers, msg("Report"), [this] { refresh(); }) {
+    setObjectName("reportDialog");
     setWindowTitle(tr("Report"));
     setAttribute(Qt::WA_DeleteOnClose);
     resize(1100, 690);

@@ -26,6 +26,7 @@ VerdictBar::VerdictBar(const Workspace& workspace, QAction* exportReport)
     columns_->setMinimumContentsLength(14);
     auto* duplicate = new QPushButton(tr("Duplicate"));
     duplicate->setObjectName("duplicateColumn");
+    setObjectName("verdictBar");
     duplicate->setToolTip(tr("Add a copy of this pier, to try an alternative"));
     remove_->setObjectName("removeColumn");
     remove_->setToolTip(tr("Remove this pier from the project"));

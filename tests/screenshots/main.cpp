@@ -4,6 +4,8 @@
 #include <QDir>
 #include <iostream>
 
+#include "app/gui/help/help.h"
+#include "app/gui/help/manual_window.h"
 #include "app/gui/pages/page.h"
 #include "core/project/examples.h"
 #include "tests/support/open_window.h"
@@ -51,8 +53,14 @@ void shoot(const QCommandLineParser& options, const Preferences& preferences, co
         options.isSet("tabs") ? visitTabs(app, savePage) : savePage();
     }
     if (options.isSet("page") && !options.values("page").contains("dialogs")) return;
-    app.window.showHelp();
-    save(*visible(app.window, "manualWindow"), "manual");
+    app.showPage("pier");
+    visible(app.window, "section.hoops.spacing")->setFocus();
+    press(app.window, Qt::Key_F1);
+    ManualWindow& manual = Help::of(app.window).window();
+    save(manual, "manual");
+    type(manual, "manualSearch", preferences.language == Language::Spanish ? "articulacion plastica" : "plastic hinge");
+    save(manual, "manual-search");
+    manual.close();
     app.window.reportExport().ask(preferences.language);
     app.settle();
     save(*visible(app.window, "exportPdf")->window(), "report");

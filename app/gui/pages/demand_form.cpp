@@ -143,7 +143,7 @@ void DemandForm::askTableUnit(const std::string& spectrum, const QString& file) 
     };
     openFormDialog(this, tr("Import a spectrum"), wording(), describeUnit, [this, spectrum, file, unit] {
         importTable(spectrum, file, std::string(spectrumTableUnits.at(*unit)));
-    });
+    })->setObjectName("spectrumUnit");
 }
 
 }  // namespace cimbra

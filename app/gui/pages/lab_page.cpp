@@ -125,7 +125,7 @@ private:
                             askFor(this, tr("Export the animation"), wording(), LabFilm{}, [this](const LabFilm& film) {
                                 askFileToSave(this, tr("Export the animation"), "PNG (*.png)", tr("frame") + ".png",
                                               [this, film](const QString& path) { exportFrames(film, path); });
-                            });
+                            })->setObjectName("filmDialog");
                         })
             ->setObjectName("exportFrames");
         connect(menu, &QMenu::aboutToShow, this, [this, menu] {

@@ -64,6 +64,8 @@ public:
     explicit MotionsPage(const Workspace& workspace) : Page(workspace) {
         spectrum_->setObjectName("spectrum");
         tabs_->setObjectName("motionTabs");
+        form_->setObjectName("motionForm");
+        viewForm_->setObjectName("spectraForm");
         tabs_->setDocumentMode(true);
         tabs_->addTab(makeSide(), tr("Record"));
         tabs_->addTab(viewForm_, tr("Spectra"));

@@ -22,6 +22,7 @@ class ResponsePage : public Page {
 public:
     explicit ResponsePage(const Workspace& workspace) : Page(workspace) {
         brief_->setObjectName("responseBrief");
+        form_->setObjectName("responseForm");
         brief_->setAccessibleName(tr("Response"));
         summary_->setObjectName("responseSummary");
         summary_->setAccessibleName(tr("Side by side"));

@@ -82,6 +82,7 @@ void SectionFiles::convert(const Drawn& drawing, double unit, std::optional<std:
 
 void SectionFiles::askForSection(const Drawn& drawing, double unit, const std::vector<SectionCandidate>& candidates) {
     auto* dialog = new QDialog(&editor_);
+    dialog->setObjectName("dxfChoice");
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setWindowTitle(tr("Import a section"));
     auto* question = new QLabel(tr("The drawing holds several sections. Which one is the column's?"));

@@ -6,7 +6,7 @@
 #include <QLabel>
 #include <QScrollArea>
 
-#include "app/gui/manual_window.h"
+#include "app/gui/help/help.h"
 #include "app/gui/pages/page.h"
 #include "app/gui/preferences.h"
 #include "app/gui/project_files.h"
@@ -74,13 +74,12 @@ private:
                 [&files] { files.createNew(); });
         addLink(*layout, "openProject", tr("Open a project"), tr("A .cimbra file, or a column in JSON."),
                 [&files] { files.askToOpen(); });
-        // The pages' names are translated, because each tutorial is written in both languages.
         addLink(*layout, "designerTutorial", tr("Tutorial for designers"),
                 tr("From a section to a signed report, in ten minutes."),
-                [this] { showManual(window(), tr("tutorial-designer")); });
+                [this] { Help::of(*this).showPage("tutorial-designer"); });
         addLink(*layout, "instructorTutorial", tr("Tutorial for instructors"),
                 tr("Hysteresis in front of a class, in ten minutes."),
-                [this] { showManual(window(), tr("tutorial-instructor")); });
+                [this] { Help::of(*this).showPage("tutorial-instructor"); });
         if (!recent_.isEmpty()) layout->addWidget(heading(tr("Recent files")));
         for (const QString& path : recent_.mid(0, 5)) {
             const QFileInfo file(path);

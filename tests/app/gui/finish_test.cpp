@@ -3,7 +3,6 @@
 #include <QTabBar>
 #include <QTabWidget>
 #include <QTableView>
-#include <QTextBrowser>
 #include <QToolButton>
 #include "app/gui/pages/motions/folder_browser.h"
 #include "app/gui/pages/page.h"
@@ -129,18 +128,6 @@ private slots:
         QTest::qWait(1);
         app.settle();
         QCOMPARE(visible<QTableView>(app.window, "folderTable")->model()->rowCount(), 1);
-    }
-
-    void helpOpensTheManualAtThePageInView() {
-        OpenWindow app;
-        for (const PageKind& page : pageKinds()) {
-            app.showPage(page.key);
-            press(app.window, Qt::Key_F1);
-            const auto* manual = visible<QTextBrowser>(app.window, "manual");
-            QCOMPARE(manual->source().fileName(), qt(page.manualPage) + ".md");
-            QVERIFY2(manual->toPlainText().size() > 500, page.manualPage.data());
-            QTest::keyClick(manual->window(), Qt::Key_Escape);
-        }
     }
 
     void theStartPageOffersRecentFilesAndExamples() {

@@ -65,7 +65,7 @@ private slots:
         pressOk(app);
         click(app.window, "matchMotion");
         pressOk(app);
-        QCOMPARE(visible(app.window, "proposal")->findChildren<PlotPane*>().size(), 5);
+        QCOMPARE(visible(app.window, "matchProposal")->findChildren<PlotPane*>().size(), 5);
         click(app.window, "adopt");
         EXPECT_CONTAINS(visible<QListWidget>(app.window, "motionList")->currentItem()->text(), "(matched)");
     }

@@ -121,14 +121,16 @@ private:
                 noted_ = loads.forces.digest();
             });
         };
-        reading_.start([reader, options](const Progress&) { return reader(options); }, take,
-                       [this, reader, options](const Error& error) {
-                           const std::vector<Entry> askable = entries(options);
-                           if (std::ranges::find(askable, error.field(), &Entry::path) == askable.end())
-                               return showProblem(this, tr("Import load cases"), say(error.message()));
-                           askFor(this, say(error.cause()), wording(), options,
-                                  [this, reader](const LoadTableOptions& said) { read(reader, said); });
-                       });
+        reading_.start(
+            [reader, options](const Progress&) { return reader(options); }, take,
+            [this, reader, options](const Error& error) {
+                const std::vector<Entry> askable = entries(options);
+                if (std::ranges::find(askable, error.field(), &Entry::path) == askable.end())
+                    return showProblem(this, tr("Import load cases"), say(error.message()));
+                askFor(this, say(error.cause()), wording(), options, [this, reader](const LoadTableOptions& said) {
+                    read(reader, said);
+                })->setObjectName("loadTableDialog");
+            });
     }
 
     FieldForm* form_ = new FieldForm(wording());

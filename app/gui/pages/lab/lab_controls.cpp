@@ -200,7 +200,8 @@ void LabControls::readLoop(const QString& path) {
         [this](const LoopFile& file) {
             if (file.stated.complete()) return takeLoop(file, file.stated);
             askFor(this, tr("Columns and units of the loop"), workspace_.wording, file.stated,
-                   [this, file](const LoopColumns& columns) { takeLoop(file, columns); });
+                   [this, file](const LoopColumns& columns) { takeLoop(file, columns); })
+                ->setObjectName("loopDialog");
         },
         [this](const Error& error) { showProblem(this, tr("Load a measured loop"), workspace_.say(error.message())); });
 }

@@ -54,6 +54,7 @@ FolderBrowser::FolderBrowser(const Workspace& workspace)
       listing_(workspace.workers, msg("Reading the folder")),
       adding_(workspace.workers, msg("Reading")),
       portrait_(workspace.workers, msg("Record"), [this] { preview(); }) {
+    setObjectName("folderBrowser");
     table_->setObjectName("folderTable");
     status_->setObjectName("folderStatus");
     add_->setObjectName("addChosen");

@@ -121,13 +121,14 @@ void MotionActions::addSynthetic() {
            [this](const SyntheticMotion& made) {
                const Message name = msg("Soil of %1, seed %2", Measure{made.soilPeriod, Quantity::Time}, made.seed);
                addMotions(workspace_, tr("add a synthetic motion"), {{synthesize(made, workspace_.wording(name))}});
-           });
+           })
+        ->setObjectName("syntheticDialog");
 }
 
 void MotionActions::addPulse() {
     askFor(this, tr("Add a sine or a pulse"), workspace_.wording, PulseMotion{}, [this](const PulseMotion& pulse) {
         addMotions(workspace_, tr("add a synthetic motion"), {{synthesize(pulse, workspace_.wording(pulse.name()))}});
-    });
+    })->setObjectName("pulseDialog");
 }
 
 void MotionActions::askToScale() {
@@ -142,6 +143,7 @@ void MotionActions::askToScale() {
         scaling.goal.centreOn(crackedPeriod(evaluation->model->oscillator));
     QDialog* dialog = askFor(this, tr("Scale records"), workspace_.wording, scaling,
                              [this](const MotionScaling& chosen) { scale(chosen); });
+    dialog->setObjectName("scaleDialog");
     dialog->resize(dialog->width(), 30 * fontMetrics().height());  // room for the fields of a target spectrum
 }
 
@@ -185,7 +187,7 @@ void MotionActions::rotate() {
         } catch (const Error& error) {
             complainer(tr("Rotate a pair"))(error);
         }
-    });
+    })->setObjectName("rotateDialog");
 }
 
 void MotionActions::offerExports() {

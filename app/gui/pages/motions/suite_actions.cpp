@@ -60,10 +60,10 @@ struct Proposal {
     std::function<void(Project&, Selection&)> adopt;
 };
 
-void review(const Workspace& workspace, QWidget* parent, const QString& title, const QString& label,
+void review(const Workspace& workspace, QWidget* parent, const char* name, const QString& title, const QString& label,
             Proposal proposal) {
     auto* dialog = new QDialog(parent);
-    dialog->setObjectName("proposal");
+    dialog->setObjectName(name);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setWindowTitle(title);
     auto* grid = new QGridLayout(dialog);
@@ -166,7 +166,7 @@ void SuiteActions::pair() {
             if (chosen.partner > 0) partner = chosen.partner <= own ? chosen.partner - 1 : chosen.partner;
             if (std::max(own, partner.value_or(0)) < project.motions.size()) pairMotions(project.motions, own, partner);
         });
-    });
+    })->setObjectName("pairDialog");
 }
 
 void SuiteActions::askForSuite() {
@@ -185,6 +185,7 @@ void SuiteActions::askForGoal(const QString& place) {
             QDialog* dialog =
                 askFor(owner_, tr("Choose a suite from %1").arg(qt(utf8(toPath(place).filename()))), workspace_.wording,
                        request, [this, place](const SuiteRequest& chosen) { select(place, chosen); });
+            dialog->setObjectName("suiteDialog");
             dialog->resize(dialog->width(), 34 * owner_->fontMetrics().height());
         },
         complainer(tr("Choose a suite of records")));
@@ -197,8 +198,8 @@ void SuiteActions::select(const QString& place, const SuiteRequest& request) {
                          const Progress& progress) { return proposedSuite(path, unit, step, request, progress); },
                      [this, generation = workspace_.document.generation()](Proposal proposal) {
                          if (generation == workspace_.document.generation())
-                             review(workspace_, owner_, tr("Choose a suite of records"), tr("add a suite of records"),
-                                    std::move(proposal));
+                             review(workspace_, owner_, "suiteProposal", tr("Choose a suite of records"),
+                                    tr("add a suite of records"), std::move(proposal));
                      },
                      complainer(tr("Choose a suite of records")));
 }
@@ -212,6 +213,7 @@ void SuiteActions::askToMatch() {
     }
     QDialog* dialog = askFor(owner_, tr("Match a record to a spectrum"), workspace_.wording, request,
                              [this](const MatchRequest& chosen) { match(chosen); });
+    dialog->setObjectName("matchDialog");
     dialog->resize(dialog->width(), 26 * owner_->fontMetrics().height());
 }
 
@@ -238,7 +240,8 @@ void SuiteActions::match(const MatchRequest& request) {
             return proposal;
         },
         [this](Proposal proposal) {
-            review(workspace_, owner_, tr("Match a record to a spectrum"), tr("match a record"), std::move(proposal));
+            review(workspace_, owner_, "matchProposal", tr("Match a record to a spectrum"), tr("match a record"),
+                   std::move(proposal));
         },
         complainer(tr("Match a record to a spectrum")));
 }

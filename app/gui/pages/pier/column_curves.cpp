@@ -26,6 +26,7 @@ ColumnCurves::ColumnCurves(const Workspace& workspace, const std::function<void(
       displacement_(new PlotPane(workspace.wording)),
       sentence_(new QLabel),
       others_(workspace.workers, msg("Section analysis"), [this] { plot(); }) {
+    setObjectName("columnCurves");
     curvature_->setObjectName("momentCurvature");
     displacement_->setObjectName("capacity");
     sentence_->setObjectName("failureSentence");

@@ -37,6 +37,7 @@ public:
     explicit PierPage(const Workspace& workspace) : Page(workspace) {
         form_->setObjectName("columnForm");
         middle_->setObjectName("columnViews");
+        editor_->setObjectName("sectionEditor");
         middle_->setDocumentMode(true);
         middle_->addTab(editor_, tr("Section"));
         middle_->addTab(elevation_, tr("Elevation"));
