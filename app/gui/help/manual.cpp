@@ -27,8 +27,9 @@ QString anchorOf(const QString& title, const std::vector<ManualSection>& earlier
 QString withoutMarkup(QString text) {
     static const QRegularExpression link(R"(!?\[([^\]]*)\]\([^)]*\))");
     static const QRegularExpression marks(R"(```\w*|`|\*\*|\|[-|]+\|\n)");
+    static const QRegularExpression outerDots("^· | ·$");
     static const QRegularExpression cellEdges(R"((\s*(?<!\\)\|)+)");
-    return text.replace(link, "\\1").remove(marks).replace(cellEdges, " ·").simplified();
+    return text.replace(link, "\\1").remove(marks).replace(cellEdges, " ·").simplified().remove(outerDots);
 }
 
 std::vector<ManualSection> readSections(const QString& source) {

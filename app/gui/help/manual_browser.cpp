@@ -2,9 +2,11 @@
 
 #include <QAbstractTextDocumentLayout>
 #include <QFontDatabase>
+#include <QRegularExpression>
 #include <QScrollBar>
 #include <QTextBlock>
 #include <QTextTable>
+#include <cmath>
 
 #include "widgets/theme.h"
 
@@ -13,6 +15,7 @@ namespace {
 
 constexpr int pageMargin = 20;
 constexpr int roomAboveHeading = 10;
+constexpr double cellEdges = 18;
 
 QTextCursor selectionOf(QTextDocument* document, int from, int length) {
     QTextCursor cursor(document);
@@ -57,9 +60,50 @@ void styleBlock(const QTextBlock& block) {
     cursor.setBlockFormat(format);
 }
 
+/// Qt would join an empty cell to its neighbour, whose rule would then seem to hold in both columns. It would also join
+/// an example to the example or the table that follows it.
+QString keptApart(QString source) {
+    static const QRegularExpression emptyCell(R"((?<=\|) (?=\|))"), afterExample(R"((?<=```\n\n)(?=```|\|))");
+    return source.replace(emptyCell, " &nbsp; ").replace(afterExample, "&nbsp;\n\n");
+}
+
+struct ColumnNeed {
+    double word = 0;  ///< the width of its longest word
+    double line = 0;  ///< of its longest cell, unbroken
+};
+
+void widenFor(const QTextBlock& cell, ColumnNeed& need) {
+    double line = cellEdges;
+    for (auto each = cell.begin(); !each.atEnd(); ++each) {
+        const QFontMetricsF metrics(each.fragment().charFormat().font().resolve(cell.document()->defaultFont()));
+        line += metrics.horizontalAdvance(each.fragment().text());
+        for (const QString& word : each.fragment().text().split(' '))
+            need.word = std::max(need.word, metrics.horizontalAdvance(word + ",") + cellEdges);
+    }
+    need.line = std::max({need.line, need.word, line});
+}
+
+/// Each column gets its longest word, and of the rest a share by how much more it has to say. Qt would share evenly.
+void fitColumns(QTextTable& table, double room) {
+    std::vector<ColumnNeed> needs(static_cast<std::size_t>(table.columns()));
+    for (int i = 0; i < table.rows() * table.columns(); ++i) {
+        const QTextTableCell cell = table.cellAt(i / table.columns(), i % table.columns());
+        widenFor(cell.firstCursorPosition().block(), needs[static_cast<std::size_t>(cell.column())]);
+    }
+    ColumnNeed all;
+    for (const ColumnNeed& need : needs) all = {all.word + need.word, all.line + need.line};
+    const double share = std::clamp((room - all.word) / std::max(1.0, all.line - all.word), 0.0, 1.0);
+    const double total = std::lerp(all.word, all.line, share);
+    QList<QTextLength> widths;
+    for (const ColumnNeed& need : needs)
+        widths.append(QTextLength(QTextLength::FixedLength, std::lerp(need.word, need.line, share) * room / total));
+    QTextTableFormat format = table.format();
+    format.setColumnWidthConstraints(widths);
+    table.setFormat(format);
+}
+
 void styleTable(QTextTable& table) {
     QTextTableFormat format = table.format();
-    format.setWidth(QTextLength(QTextLength::PercentageLength, 99.5));  // at 100, rounding may overflow the page
     format.setBorderCollapse(true);
     format.setBorder(0);
     format.setCellSpacing(0);
@@ -95,7 +139,7 @@ void ManualBrowser::load(const QString& path) {
     auto* page = new QTextDocument(this);
     page->setUndoRedoEnabled(false);
     page->setDefaultFont(font());
-    page->setMarkdown(manualSource(path));
+    page->setMarkdown(keptApart(manualSource(path)));
     page->setDocumentMargin(pageMargin);
     page->setIndentWidth(26);
     headings_.clear();
@@ -124,12 +168,18 @@ void ManualBrowser::load(const QString& path) {
 
 void ManualBrowser::fitToWidth() {
     fitted_ = {viewport()->width(), window()->height()};
+    const int room = std::max(1, viewport()->width() - 2 * pageMargin - 4);
+    QTextCursor changes(document());
+    changes.beginEditBlock();  // so that the page is set once
+    for (QTextFrame* frame : document()->rootFrame()->childFrames()) {
+        if (auto* table = qobject_cast<QTextTable*>(frame)) fitColumns(*table, room);
+    }
     for (auto& [run, format] : runsOf(*document())) {
         if (!format.isImageFormat()) continue;
         QTextImageFormat picture = format.toImageFormat();
         const QImage whole(':' + QUrl("docs:/docs/" + path_).resolved(QUrl(picture.name())).path());
         if (whole.isNull()) continue;
-        const int width = std::clamp(viewport()->width() - 2 * pageMargin - 4, 1, whole.width());
+        const int width = std::min(room, whole.width());
         // Scaled here, since the document would do it without smoothing.
         document()->addResource(QTextDocument::ImageResource, QUrl(picture.name()),
                                 whole.scaledToWidth(qRound(width * devicePixelRatio()), Qt::SmoothTransformation));
@@ -137,6 +187,7 @@ void ManualBrowser::fitToWidth() {
         picture.setHeight(static_cast<double>(whole.height()) * width / whole.width());
         run.setCharFormat(picture);
     }
+    changes.endEditBlock();
     // Room under the end, so that the last heading can come to the top as the others do.
     QTextFrameFormat frame = document()->rootFrame()->frameFormat();
     const double lastSection = document()->size().height() - frame.bottomMargin() - topOf(headings_.back());

@@ -7,6 +7,7 @@
 #include <QLoggingCategory>
 #include <QMessageBox>
 #include <QPushButton>
+#include <QScrollArea>
 #include <QTextBrowser>
 
 #include "app/gui/help/help.h"
@@ -36,11 +37,11 @@ public:
 
     void open(std::string_view example, std::string_view page) {
         app.window.files().openExample(exampleNamed(example));
-if (app.document().modified()) {
-auto* question = visible<QMessageBox>(app.window, "unsavedWork");
-visit(*question);
-question->button(QMessageBox::Discard)->click();
-}
+        if (app.document().modified()) {
+            auto* question = visible<QMessageBox>(app.window, "unsavedWork");
+            visit(*question);
+            question->button(QMessageBox::Discard)->click();
+        }
         app.settle();
         app.showPage(page);
     }

@@ -1,7 +1,9 @@
+#include <QComboBox>
 #include <QListWidget>
 #include <QScrollBar>
 #include <QTextBlock>
 #include <QTextBrowser>
+#include <QTextTable>
 #include <QTreeWidget>
 
 #include "app/gui/help/help.h"
@@ -79,6 +81,24 @@ private slots:
             app.helpOn("pages");
             QCOMPARE(app.manual().place(), ManualPlace{"es/" + qt(page.manualPage) + ".md"});
         }
+    }
+
+    void f1WorksInAListThatHasDroppedDown() {
+        OpenManual app(Language::English);
+        auto* shape = visible<QComboBox>(app.window, "section.shape");
+        shape->setFocus();
+        QTest::keyClick(shape, Qt::Key_F4);
+        QVERIFY(shape->view()->isVisible());
+        QTest::keyClick(shape->view(), Qt::Key_F1);
+        QCOMPARE(app.marked(), QStringList{"Shape"});
+        QVERIFY(!shape->view()->isVisible());
+    }
+
+    void anEmptyCellIsNotJoinedToItsNeighbour() {
+        OpenManual app(Language::English);
+        app.manual().showTopic({followLink("codes.md#caltrans-and-aashto")});
+        const QTextCursor caltransOnly = app.page().document()->find("10 in, or 12");
+        QCOMPARE(caltransOnly.currentTable()->cellAt(caltransOnly).columnSpan(), 1);
     }
 
     void theManualTakesKeysWhileADialogIsOpen() {
