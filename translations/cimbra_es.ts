@@ -129,11 +129,11 @@
     </message>
     <message>
         <source>%1 has %2 channels, and the first (%3) is used. Choose one with “channel”.</source>
-        <translation>%1 tiene %2 canales, y se usa el primero (%3). Elija uno con “channel”.</translation>
+        <translation>%1 tiene %2 canales, y se usa el primero (%3). Elija uno con «channel».</translation>
     </message>
     <message>
         <source>%1 has %2 more warnings, which the record command lists.</source>
-        <translation>%1 tiene %2 avisos más, que enumera la orden record.</translation>
+        <translation>%1 tiene %2 advertencias más, que enumera el comando record.</translation>
     </message>
     <message>
         <source>%1 has a scale of zero, so it cannot be scaled up.</source>
@@ -185,7 +185,7 @@
     </message>
     <message>
         <source>%1 is unstable: it can move without straining any member.</source>
-        <translation>%1 es inestable: puede moverse sin deformar ningún miembro.</translation>
+        <translation>%1 es inestable: puede moverse sin deformar ningún elemento.</translation>
     </message>
     <message>
         <source>%1 legs cannot be evenly spaced on %2 bars. The confinement takes them as evenly spaced.</source>
@@ -801,7 +801,7 @@
     </message>
     <message>
         <source>A new time step. Leave it empty to keep the record's own.</source>
-        <translation>Un nuevo paso de tiempo. Déjelo vacío para conservar el del registro.</translation>
+        <translation>Un nuevo intervalo de tiempo. Déjelo vacío para conservar el del registro.</translation>
     </message>
     <message>
         <source>A number</source>
@@ -881,11 +881,11 @@
     </message>
     <message>
         <source>A record to be matched may have up to %1 samples. Trim it, or resample it.</source>
-        <translation>Un registro por ajustar puede tener hasta %1 muestras. Recórtelo o cambie su paso.</translation>
+        <translation>Un registro por ajustar puede tener hasta %1 muestras. Recórtelo o cambie su intervalo.</translation>
     </message>
     <message>
         <source>A record without a pair shakes the pier in its own direction of bending alone.</source>
-        <translation>Un registro sin pareja sacude la pila solo en su propia dirección de flexión.</translation>
+        <translation>Un registro sin par sacude la pila solo en su propia dirección de flexión.</translation>
     </message>
     <message>
         <source>A recovery bridge is allowed less ductility, and needs more hoops.</source>
@@ -1197,7 +1197,7 @@
     </message>
     <message>
         <source>Along its width the column is checked in the frame of the bent “%1”: in double bending over %2, with a cap beam that does not yield. Overturning moves the outer columns' axial load by about %3 each way, which is left out.</source>
-        <translation>En la dirección de su ancho, la columna se revisa dentro del marco “%1”: en curvatura doble sobre %2, con un cabezal que no fluye. El volteo cambia la carga axial de las columnas exteriores unos %3 en cada sentido, lo que no se considera.</translation>
+        <translation>En la dirección de su ancho, la columna se revisa dentro del marco «%1»: en curvatura doble sobre %2, con un cabezal que no fluye. El volteo cambia la carga axial de las columnas exteriores unos %3 en cada sentido, lo que no se considera.</translation>
     </message>
     <message>
         <source>Along the bridge the bent takes the whole of a span that is fixed only here, none of one that slides here, and half of one fixed at both ends.</source>
@@ -4357,7 +4357,7 @@
     </message>
     <message>
         <source>Frame programs commonly take tension as positive.</source>
-        <translation>Los programas de marcos suelen tomar la tensión como positiva.</translation>
+        <translation>Los programas de análisis suelen tomar la tensión como positiva.</translation>
     </message>
     <message>
         <source>Frames a second</source>
@@ -4389,7 +4389,7 @@
     </message>
     <message>
         <source>From a section to a signed report, in ten minutes.</source>
-        <translation>De una sección a una memoria firmada, en diez minutos.</translation>
+        <translation>De una sección a un informe firmado, en diez minutos.</translation>
     </message>
     <message>
         <source>From centre to centre along the column, within the plastic hinge.</source>
@@ -5201,11 +5201,11 @@
     </message>
     <message>
         <source>Interlocking spirals by the AASHTO Guide Specifications</source>
-        <translation>Espirales entrelazadas según las especificaciones guía de AASHTO</translation>
+        <translation>Zunchos entrelazados según las especificaciones guía de AASHTO</translation>
     </message>
     <message>
         <source>Interlocking spirals, in a row along the longer side.</source>
-        <translation>Zunchos traslapados, en fila a lo largo del lado mayor.</translation>
+        <translation>Zunchos entrelazados, en fila a lo largo del lado mayor.</translation>
     </message>
     <message>
         <source>Into the cap beam</source>
@@ -5905,7 +5905,7 @@
     </message>
     <message>
         <source>Mass of one column of the bent “%1”, across the bridge</source>
-        <translation>Masa de una columna del marco “%1”, en la dirección transversal del puente</translation>
+        <translation>Masa de una columna del marco «%1», en la dirección transversal del puente</translation>
     </message>
     <message>
         <source>Match</source>
@@ -6445,7 +6445,7 @@
     </message>
     <message>
         <source>No row of captions names the axial load and a moment or a shear. Use P, Mx, My, Vx and Vy, or a frame program's own.</source>
-        <translation>Ninguna fila de encabezados nombra la carga axial y un momento o un cortante. Use P, Mx, My, Vx y Vy, o los de un programa de marcos.</translation>
+        <translation>Ninguna fila de encabezados nombra la carga axial y un momento o un cortante. Use P, Mx, My, Vx y Vy, o los de un programa de análisis.</translation>
     </message>
     <message>
         <source>No scale of %1 collapses the column.</source>
@@ -6505,7 +6505,7 @@
     </message>
     <message>
         <source>Node %1 is joined to no member.</source>
-        <translation>El nudo %1 no está unido a ningún miembro.</translation>
+        <translation>El nudo %1 no está unido a ningún elemento.</translation>
     </message>
     <message>
         <source>Nominal</source>
@@ -6537,7 +6537,7 @@
     </message>
     <message>
         <source>None of the %1 candidates passes. The check that blocks is “%2”. The nearest is %3</source>
-        <translation>Ninguna de las %1 candidatas cumple. La revisión que lo impide es “%2”. La más cercana es %3</translation>
+        <translation>Ninguna de las %1 candidatas cumple. La revisión que lo impide es «%2». La más cercana es %3</translation>
     </message>
     <message>
         <source>None of the allowed bars and hoops can be placed in this section at that steel ratio. Allow other sizes, or enlarge the section.</source>
@@ -6701,7 +6701,7 @@
     </message>
     <message>
         <source>Once they are added, only these records count in the verdict.</source>
-        <translation>Una vez añadidos, solo estos registros cuentan en el veredicto.</translation>
+        <translation>Una vez añadidos, solo estos registros cuentan en el dictamen.</translation>
     </message>
     <message>
         <source>One column, from its section to its verdict under a code and two synthetic motions.</source>
@@ -7077,7 +7077,7 @@
     </message>
     <message>
         <source>Paste or import the forces on the column from a frame program: one row a load case, with the captions Case, P, Mx, My, Vx and Vy and their units, or the program's own. Their worst combination joins the verdict.</source>
-        <translation>Pegue o importe las fuerzas en la columna desde un programa de marcos: una fila por caso de carga, con los encabezados Caso, P, Mx, My, Vx y Vy y sus unidades, o los del programa. Su peor combinación se suma al dictamen.</translation>
+        <translation>Pegue o importe las fuerzas en la columna desde un programa de análisis: una fila por caso de carga, con los encabezados Caso, P, Mx, My, Vx y Vy y sus unidades, o los del programa. Su peor combinación se suma al dictamen.</translation>
     </message>
     <message>
         <source>Pasted cells</source>
@@ -7953,7 +7953,7 @@
     </message>
     <message>
         <source>Row %1 (%2) has no value under “%3”, which this method needs.</source>
-        <translation>La fila %1 (%2) no tiene valor en “%3”, y este método lo requiere.</translation>
+        <translation>La fila %1 (%2) no tiene valor en «%3», y este método lo requiere.</translation>
     </message>
     <message>
         <source>Row %1, %2: %3</source>
@@ -8787,7 +8787,7 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     </message>
     <message>
         <source>Spiral, with one and a half turns more at each end</source>
-        <translation>Espiral, con vuelta y media más en cada extremo</translation>
+        <translation>Zuncho, con vuelta y media más en cada extremo</translation>
     </message>
     <message>
         <source>Spirals</source>
@@ -9507,7 +9507,7 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     </message>
     <message>
         <source>The bars slip out of the footing, which softens and pinches the loops.</source>
-        <translation>Las barras se deslizan de la zapata, lo que ablanda y estrangula los ciclos.</translation>
+        <translation>Las barras se deslizan de la zapata, lo que ablanda y estrecha los ciclos.</translation>
     </message>
     <message>
         <source>The base passes its ultimate curvature of %1. Shear failure, buckled bars and broken hoops are left out here, so the loops beyond it may be too strong.</source>
@@ -9695,7 +9695,7 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     </message>
     <message>
         <source>The column is checked in the frame of the bent “%1”, which cannot be built. %2</source>
-        <translation>La columna se revisa dentro del marco “%1”, que no se puede construir. %2</translation>
+        <translation>La columna se revisa dentro del marco «%1», que no se puede construir. %2</translation>
     </message>
     <message>
         <source>The column is one mass on a hysteretic spring, taken from the idealised capacity curve. Its rule is %1, with a constant viscous damping of %2.</source>
@@ -9707,15 +9707,15 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     </message>
     <message>
         <source>The column is too short for the cap beam of the bent “%1”.</source>
-        <translation>La columna es demasiado corta para el cabezal del marco “%1”.</translation>
+        <translation>La columna es demasiado corta para el cabezal del marco «%1».</translation>
     </message>
     <message>
         <source>The column “%1” holds frequencies, and the table needs periods.</source>
-        <translation>La columna “%1” contiene frecuencias, y la tabla necesita periodos.</translation>
+        <translation>La columna «%1» contiene frecuencias, y la tabla necesita periodos.</translation>
     </message>
     <message>
         <source>The column “%1” is not known, and is passed over.</source>
-        <translation>La columna “%1” no se reconoce y se omite.</translation>
+        <translation>La columna «%1» no se reconoce y se omite.</translation>
     </message>
     <message>
         <source>The column “%1” states no unit.</source>
@@ -10091,7 +10091,7 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     </message>
     <message>
         <source>The file is not in UTF-8, and was read as Western text. If “%1” is wrong, save the file as UTF-8. Its numbers are not affected.</source>
-        <translation>El archivo no está en UTF-8 y se leyó como texto occidental. Si “%1” es incorrecto, guarde el archivo en UTF-8. Sus números no se ven afectados.</translation>
+        <translation>El archivo no está en UTF-8 y se leyó como texto occidental. Si «%1» es incorrecto, guarde el archivo en UTF-8. Sus números no se ven afectados.</translation>
     </message>
     <message>
         <source>The file states neither its time step nor its unit.</source>
@@ -10123,7 +10123,7 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     </message>
     <message>
         <source>The force that is drawn along the members.</source>
-        <translation>El elemento mecánico que se dibuja a lo largo de los miembros.</translation>
+        <translation>El elemento mecánico que se dibuja a lo largo de los elementos.</translation>
     </message>
     <message>
         <source>The forces come from the fibres. The mass and the viscous damping are those of the column's oscillator.</source>
@@ -10155,7 +10155,7 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     </message>
     <message>
         <source>The frame program's strong axis (M3 with V2, or Moment-y with Shear-z) was taken as bending along the depth.</source>
-        <translation>El eje fuerte del programa de marcos (M3 con V2, o Moment-y con Shear-z) se tomó como flexión a lo largo del peralte.</translation>
+        <translation>El eje fuerte del programa de análisis (M3 con V2, o Moment-y con Shear-z) se tomó como flexión a lo largo del peralte.</translation>
     </message>
     <message>
         <source>The friction of the sliding bearing, which pulls the pier along.</source>
@@ -10431,7 +10431,7 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     </message>
     <message>
         <source>The name of a script for OpenSees must end in .tcl or .py.</source>
-        <translation>El nombre de un guion para OpenSees debe terminar en .tcl o .py.</translation>
+        <translation>El nombre de un script para OpenSees debe terminar en .tcl o .py.</translation>
     </message>
     <message>
         <source>The nesting is deeper than the limit of %1 levels.</source>
@@ -10603,7 +10603,7 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     </message>
     <message>
         <source>The project has no record called “%1”. Choose another.</source>
-        <translation>El proyecto no tiene un registro llamado “%1”. Elija otro.</translation>
+        <translation>El proyecto no tiene un registro llamado «%1». Elija otro.</translation>
     </message>
     <message>
         <source>The project has no records yet. Drop a file here, choose Import, or add a synthetic motion.</source>
@@ -10727,7 +10727,7 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     </message>
     <message>
         <source>The rules that scale a smooth spectrum were fitted up to about 30 % damping, and more is used here. Records are recomputed at any damping.</source>
-        <translation>Las reglas que escalan un espectro suave se ajustaron hasta cerca de 30 % de amortiguamiento, y aquí se usa más. Los registros se recalculan con cualquier amortiguamiento.</translation>
+        <translation>Las reglas que escalan un espectro suavizado se ajustaron hasta cerca de 30 % de amortiguamiento, y aquí se usa más. Los registros se recalculan con cualquier amortiguamiento.</translation>
     </message>
     <message>
         <source>The rules used, and how each was verified</source>
@@ -10759,7 +10759,7 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     </message>
     <message>
         <source>The script uses OpenSees's nearest materials, with no model of failure, so its peaks differ somewhat from those of the fibre column here.</source>
-        <translation>El guion usa los materiales más parecidos de OpenSees, sin modelo de falla, así que sus máximos difieren algo de los de la columna de fibras de aquí.</translation>
+        <translation>El script usa los materiales más parecidos de OpenSees, sin modelo de falla, así que sus máximos difieren algo de los de la columna de fibras de aquí.</translation>
     </message>
     <message>
         <source>The search found no sections with which every pier passes. These come nearest.</source>
@@ -10931,7 +10931,7 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     </message>
     <message>
         <source>The spectrum “%1” is meant for strength design and lies well below the elastic spectrum of the site, so it understates displacements. Prefer an elastic one, such as the NTC's by site period.</source>
-        <translation>El espectro “%1” está pensado para diseño por resistencia y queda muy por debajo del espectro elástico del sitio, por lo que subestima los desplazamientos. Prefiera uno elástico, como el de las NTC según el periodo del sitio.</translation>
+        <translation>El espectro «%1» está pensado para diseño por resistencia y queda muy por debajo del espectro elástico del sitio, por lo que subestima los desplazamientos. Prefiera uno elástico, como el de las NTC según el periodo del sitio.</translation>
     </message>
     <message>
         <source>The spectrum's table runs from %1 to %2. Outside that range its nearest row is used.</source>
@@ -11071,7 +11071,7 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     </message>
     <message>
         <source>The time steps are uneven, from %1 to %2 (line %3). The record was resampled at %4.</source>
-        <translation>Los pasos de tiempo son desiguales, de %1 a %2 (línea %3). El registro se remuestreó a %4.</translation>
+        <translation>Los intervalos de tiempo son desiguales, de %1 a %2 (línea %3). El registro se remuestreó a %4.</translation>
     </message>
     <message>
         <source>The title of the project and of its report.</source>
@@ -11099,7 +11099,7 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     </message>
     <message>
         <source>The two components must have one time step, and they have %1 and %2.</source>
-        <translation>Las dos componentes deben tener el mismo paso de tiempo, y tienen %1 y %2.</translation>
+        <translation>Las dos componentes deben tener el mismo intervalo de tiempo, y tienen %1 y %2.</translation>
     </message>
     <message>
         <source>The two-level method covers cantilevers that bend along their depth.</source>
@@ -11179,7 +11179,7 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     </message>
     <message>
         <source>The webs are only %1 of the section, and the shear model was not tested on such shapes. The shear strength shown counts the webs alone, as the capacity check does.</source>
-        <translation>Las almas son solo el %1 de la sección, y el modelo de cortante no se ensayó con esas formas. La resistencia a cortante que se muestra cuenta solo las almas, como la revisión por capacidad.</translation>
+        <translation>Las almas son solo el %1 de la sección, y el modelo de cortante no se ensayó con esas formas. La resistencia a cortante que se muestra cuenta solo las almas, como la revisión de capacidad.</translation>
     </message>
     <message>
         <source>The weight of all that stands on the inspected members.</source>
@@ -11463,7 +11463,7 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     </message>
     <message>
         <source>This frequency is too low for so short a time step.</source>
-        <translation>Esta frecuencia es demasiado baja para un paso de tiempo tan corto.</translation>
+        <translation>Esta frecuencia es demasiado baja para un intervalo de tiempo tan corto.</translation>
     </message>
     <message>
         <source>This is a DWG drawing. Save it as a binary or an ASCII DXF.</source>
@@ -11571,7 +11571,7 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     </message>
     <message>
         <source>Tick “Design at two levels” to find the bars that keep this section from yielding in a service earthquake, and the hoops that let it survive a rare one (Rivera and Meli, 2008).</source>
-        <translation>Marque “Diseñar en dos niveles” para hallar las barras que evitan que esta sección fluya en un sismo de servicio, y los estribos que le permiten sobrevivir a uno extraordinario (Rivera y Meli, 2008).</translation>
+        <translation>Marque «Diseñar en dos niveles» para hallar las barras que evitan que esta sección fluya en un sismo de servicio, y los estribos que le permiten sobrevivir a uno extraordinario (Rivera y Meli, 2008).</translation>
     </message>
     <message>
         <source>Tick “Join the piers in a bridge” to put the project's piers under one continuous deck, or open the example “Viaduct on soft ground”.</source>
@@ -11731,11 +11731,11 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     </message>
     <message>
         <source>Twice the ratio of the ties, which stands for that of a spiral</source>
-        <translation>El doble de la cuantía de los estribos, que equivale a la de una espiral</translation>
+        <translation>El doble de la cuantía de los estribos, que equivale a la de un zuncho</translation>
     </message>
     <message>
         <source>Two columns stand for the same thing, “%1”.</source>
-        <translation>Dos columnas representan lo mismo, “%1”.</translation>
+        <translation>Dos columnas representan lo mismo, «%1».</translation>
     </message>
     <message>
         <source>Two directions are exported only with --model fibre.</source>
@@ -12315,7 +12315,7 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     </message>
     <message>
         <source>With a smooth spectrum, the demand of Ordaz and Pérez needs the ground's displacement.</source>
-        <translation>Con un espectro suave, la demanda de Ordaz y Pérez necesita el desplazamiento del terreno.</translation>
+        <translation>Con un espectro suavizado, la demanda de Ordaz y Pérez necesita el desplazamiento del terreno.</translation>
     </message>
     <message>
         <source>With fewer than seven records, the percentiles and the dispersion mean little.</source>
@@ -13759,11 +13759,11 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     </message>
     <message>
         <source>“%1” has no unit. Give one in the cell, or in brackets in the caption.</source>
-        <translation>“%1” no tiene unidad. Indíquela en la celda, o entre paréntesis en el encabezado.</translation>
+        <translation>«%1» no tiene unidad. Indíquela en la celda, o entre paréntesis en el encabezado.</translation>
     </message>
     <message>
         <source>“%1” is not a damage level. The levels are 0, I, II, III, IV and V.</source>
-        <translation>“%1” no es un nivel de daño. Los niveles son 0, I, II, III, IV y V.</translation>
+        <translation>«%1» no es un nivel de daño. Los niveles son 0, I, II, III, IV y V.</translation>
     </message>
     <message>
         <source>“%1” is not a number.</source>
@@ -13779,7 +13779,7 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     </message>
     <message>
         <source>“%1” is not a type of member. The types are: %2.</source>
-        <translation>“%1” no es un tipo de elemento. Los tipos son: %2.</translation>
+        <translation>«%1» no es un tipo de elemento. Los tipos son: %2.</translation>
     </message>
     <message>
         <source>“%1” is not a unit for this value. Use one of: %2.</source>
@@ -13807,7 +13807,7 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     </message>
     <message>
         <source>“%1” mixes text and numbers. Each column must hold only numbers, or none.</source>
-        <translation>“%1” mezcla texto y números. Cada columna debe contener solo números, o ninguno.</translation>
+        <translation>«%1» mezcla texto y números. Cada columna debe contener solo números, o ninguno.</translation>
     </message>
     <message>
         <source>“%1” stands at more than one support. Duplicate it, so that each has its own verdict.</source>
@@ -13851,7 +13851,7 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     </message>
     <message>
         <source>✗ No allowed bars and hoops pass every check. The nearest (%1) fails “%2” at %3. Allow other sizes, or change the section.</source>
-        <translation>✗ Ninguna combinación permitida de barras y estribos cumple todas las revisiones. La más cercana (%1) no cumple “%2”, con %3. Permita otros diámetros, o cambie la sección.</translation>
+        <translation>✗ Ninguna combinación permitida de barras y estribos cumple todas las revisiones. La más cercana (%1) no cumple «%2», con %3. Permita otros diámetros, o cambie la sección.</translation>
     </message>
     <message>
         <source>✗ The ratios are solved, but no allowed bars and hoops give them.</source>
