@@ -1,5 +1,6 @@
 // Caltrans's Seismic Design Criteria, version 2.1 (2025), for the column of an ordinary or a recovery standard bridge.
 #include "core/codes/american/american_code.h"
+#include "core/codes/common/table_source.h"
 
 namespace cimbra {
 namespace {
@@ -168,7 +169,7 @@ private:
 
     void checkConfinement(const Subject& subject, const std::vector<CheckedDirection>& columns, double axialRatio,
                           CheckWriter& write) const {
-        const Message table = sdc("table 5.3.8.2-1");
+        const Message table = secondHandTable("Caltrans SDC 2.1", "5.3.8.2-1");
         const bool recovery = category_ == BridgeCategory::Recovery;
         const auto tabulated = tabulatedConfinement(subject, axialRatio);
         if (subject.cage.hasSpirals() && (tabulated || recovery)) {

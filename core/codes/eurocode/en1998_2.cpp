@@ -1,5 +1,7 @@
 #include "core/codes/eurocode/en1998_2.h"
 
+#include "core/codes/common/table_source.h"
+
 #include "core/codes/common/stability.h"
 #include "core/pier/cage_plan.h"
 
@@ -109,12 +111,13 @@ Term En1998Code::normalisedLoad(const Subject& subject, double load, CheckWriter
 Term En1998Code::behaviourFactor(const Subject& subject, const CheckedDirection& direction, CheckWriter& write) const {
     const double most = limits_[Limit::Behaviour];
     if (behaviour_ == Behaviour::LimitedDuctile)
-        return write.given(msg("Behaviour factor q"), "q", {most}, en1998Seen("table 4.1"));
+        return write.given(msg("Behaviour factor q"), "q", {most}, secondHandTable("EN 1998-2", "4.1"));
     const double span = direction.capacity.hinge.height;
     const double depth = direction.capacity.section.layout.depth();
     Term q = write.step(msg("Behaviour factor q"), "q", "max([q_0]·min(√([L]/(3·[D])), 1), 1)",
                         {{"q_0", {most}}, {"L", as::length(span)}, {"D", as::length(depth)}},
-                        {std::max(most * std::min(std::sqrt(span / (3 * depth)), 1.0), 1.0)}, en1998Seen("table 4.1"));
+                        {std::max(most * std::min(std::sqrt(span / (3 * depth)), 1.0), 1.0)},
+                        secondHandTable("EN 1998-2", "4.1"));
     if (span < depth)
         q = write.given(msg("Behaviour factor of a pier that is shorter than it is deep"), "q", {1},
                         en1998Unseen("4.1.6"));
