@@ -3,13 +3,12 @@
 #include <algorithm>
 
 #include "core/base/units.h"
+#include "core/materials/cyclic_constants.h"
 
 namespace cimbra {
 namespace {
 
-constexpr double bondExponent = 0.4;   ///< α
-constexpr double ultimateSlips = 35;   ///< su/sy
-constexpr double slipHardening = 0.5;  ///< b
+constexpr double bondExponent = 0.4;  ///< α
 
 }  // namespace
 
@@ -29,12 +28,12 @@ BarSlip::BarSlip(const Steel& steel, double yieldSlip)
       length_(yieldSlip / steel.yieldStrain()) {}
 
 MaterialResponse BarSlip::envelope(double strain) const {
-    constexpr double span = ultimateSlips - 1;
+    constexpr double span = cyclic::ultimateSlips - 1;
     const double past = std::min(strain / yieldStrain_ - 1, span);
-    const double divisor = (span - past) / (span * slipHardening) + past;
+    const double divisor = (span - past) / (span * cyclic::slipHardening) + past;
     const double gain = strength_ - yieldStress_;
     return {yieldStress_ + gain * past / divisor,
-            past < span ? gain / (slipHardening * divisor * divisor * yieldStrain_) : 0};
+            past < span ? gain / (cyclic::slipHardening * divisor * divisor * yieldStrain_) : 0};
 }
 
 MaterialResponse BarSlip::toward(double from, double stress, double to, double peak, double anchor) const {

@@ -24,6 +24,7 @@ public:
     BarSlip(const Steel& steel, double yieldSlip);
 
     [[nodiscard]] double length() const { return length_; }
+    [[nodiscard]] double strength() const { return strength_; }
     [[nodiscard]] State start() const { return {.mostCompressed = yieldStrain_, .mostStretched = yieldStrain_}; }
     /// The answer to a strain reached straight from the state.
     [[nodiscard]] MaterialResponse at(const State& state, double strain) const;

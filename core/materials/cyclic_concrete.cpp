@@ -1,5 +1,7 @@
 #include "core/materials/cyclic_concrete.h"
 
+#include "core/materials/cyclic_constants.h"
+
 namespace cimbra {
 namespace {
 
@@ -36,8 +38,9 @@ MaterialResponse CyclicConcrete::envelope(double strain) const {
 void CyclicConcrete::crush(State& state, double strain) const {
     const double stress = envelope(strain).stress;
     const double x = strain / curve_.peakStrain;
-    // Karsan and Jirsa's parabola, continued along its tangent past twice the peak strain.
-    const double plastic = curve_.peakStrain * (x < 2 ? (0.145 * x + 0.13) * x : 0.84 + 0.71 * (x - 2));
+    const double curved = std::min(x, 2.0);
+    const double plastic =
+        curve_.peakStrain * (cyclic::plasticSquare * curved * (2 * x - curved) + cyclic::plasticLinear * x);
     state.greatestStrain = strain;
     state.slope = std::min(curve_.modulus, stress / (strain - plastic));
     state.plasticStrain = state.slope > 0 ? strain - stress / state.slope : plastic;

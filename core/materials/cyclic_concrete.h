@@ -46,6 +46,13 @@ public:
     }
 
     [[nodiscard]] const ManderConcrete& curve() const { return curve_; }
+    /// Where a crack carries nothing more, and the slope on the way there.
+    [[nodiscard]] double openStrain() const { return openStrain_; }
+    [[nodiscard]] double softeningSlope() const { return softeningSlope_; }
+    /// Infinite for concrete that never spalls.
+    [[nodiscard]] double spallingStart() const { return spallingStart_; }
+    [[nodiscard]] double spallingEnd() const { return spallingEnd_; }
+    [[nodiscard]] double spallingSlope() const { return spallingSlope_; }
     [[nodiscard]] bool cracked(const State& state) const { return state.widestOpening > crackingStrain_; }
     [[nodiscard]] bool spalled(const State& state) const { return state.greatestStrain > spallingStart_; }
 

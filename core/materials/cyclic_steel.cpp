@@ -1,26 +1,12 @@
 #include "core/materials/cyclic_steel.h"
 
+#include "core/materials/cyclic_constants.h"
+
 #include <algorithm>
 
 namespace cimbra {
-namespace {
 
-// Filippou, Popov and Bertero (1983): R = R0·(1 − a1·ξ/(a2 + ξ)).
-constexpr double virginRoundness = 20;
-constexpr double roundnessLoss = 0.925;
-constexpr double roundnessScale = 0.15;
-
-// Isotropic hardening in the same authors' form: fy grows by this share of the plastic range, in units of 2·εy, to
-// the power of 0.8.
-constexpr double cyclicHardening = 0.01;
-
-// Coffin and Manson's law with the constants of Brown and Kunnath (2000): a half cycle of plastic strain εp takes
-// (εp/Cd)^(1/α) of the strength, and (εp/Cf)^(1/α) of the life.
-constexpr double fatigueExponent = 1 / 0.506;
-constexpr double strengthLossStrain = 0.389;
-constexpr double lossAtFracture = 0.451;  ///< (Cf/Cd)^(1/α), with Cf = 0.26
-
-}  // namespace
+using namespace cyclic;
 
 MaterialResponse CyclicSteel::bound(const Branch& branch, double strain) const {
     MaterialResponse limit{branch.sense * (steel_.yieldStress + branch.hardening), 0};
@@ -38,8 +24,7 @@ MaterialResponse CyclicSteel::along(const Branch& branch, double strain) const {
     const double room = branch.sense * (limit.stress - branch.stress);
     if (room <= 0) return limit;
     const double ratio = elastic / room;
-    // Here ratio^R is below 1e-5 for any R from 15 up, which is where every bar that never yielded stays.
-    if (ratio <= 0 || (ratio < 0.46 && branch.roundness >= 15)) {
+    if (ratio <= 0 || (ratio < straightShare && branch.roundness >= straightRoundness)) {
         return {branch.stress + branch.sense * elastic, steel_.modulus};
     }
     const double power = std::exp(branch.roundness * std::log(ratio));
@@ -65,7 +50,7 @@ CyclicSteel::State CyclicSteel::reversed(const State& state, double sense) const
     const double yield = steel_.yieldStrain();
     const double plastic =
         std::abs(state.strain - state.branch.strain - (stress - state.branch.stress) / steel_.modulus);
-    if (plastic > 0.01 * yield) next.fatigue += std::pow(plastic / strengthLossStrain, fatigueExponent);
+    if (plastic > leastFatigue * yield) next.fatigue += std::pow(plastic / strengthLossStrain, fatigueExponent);
 
     // Of the branch that is left and its cap, the one that would soon have governed is remembered.
     const double ahead = state.strain - 2 * sense * yield;
@@ -75,14 +60,15 @@ CyclicSteel::State CyclicSteel::reversed(const State& state, double sense) const
 
     const Branch& left = state.opposite;
     const bool partial = left.sense != 0 && plastic < yield && sense * (state.strain - left.strain) > 0 &&
-                         sense * (along(left, state.strain).stress - stress) >= -1e-6 * steel_.yieldStress;
+                         sense * (along(left, state.strain).stress - stress) >= -sameStress * steel_.yieldStress;
     next.cap = partial ? left : Branch{};
     next.branch = left;
     if (!partial) {
         const double range = (state.mostCompressed - state.mostStretched) / (2 * yield) - 1;
-        next.branch = {.sense = sense,
-                       .strength = std::max(0.0, 1 - state.fatigue),
-                       .hardening = range > 0 ? cyclicHardening * steel_.yieldStress * std::pow(range, 0.8) : 0};
+        next.branch = {
+            .sense = sense,
+            .strength = std::max(0.0, 1 - state.fatigue),
+            .hardening = range > 0 ? hardeningShare * steel_.yieldStress * std::pow(range, hardeningPower) : 0};
     }
     next.branch.strain = state.strain;
     next.branch.stress = stress;

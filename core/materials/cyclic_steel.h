@@ -33,6 +33,7 @@ public:
 
     explicit CyclicSteel(const Steel& steel) : steel_(steel) {}
 
+    [[nodiscard]] const Steel& steel() const { return steel_; }
     [[nodiscard]] static State start() { return {}; }
     /// The answer to a strain reached straight from the state.
     [[nodiscard]] MaterialResponse at(const State& state, double strain) const;

@@ -5,8 +5,9 @@
 #pragma once
 
 #include <memory>
+#include <mutex>
 
-#include "core/member/fibre/fibre_section.h"
+#include "core/member/fibre/lanes/lane_section.h"
 #include "core/member/fibre/shear_spring.h"
 
 namespace cimbra {
@@ -33,17 +34,36 @@ public:
         double momentScale;       ///< about the yield moment; tolerances are shares of it
     };
 
+    /// A station as the solver keeps it.
+    struct Link {
+        double length;
+        double arm;
+        SectionMemory memory;
+        StrainPlane plane = {};
+        FibreForces forces = {};
+    };
+
     /// Applies the axial load. Throws NoSolution if the sections cannot carry it.
     FibreChain(std::shared_ptr<const FibreSection> section, std::vector<FibreStation> stations, Loading loading);
 
     /// Moves in one step. If there is no equilibrium there, returns false and changes nothing.
     [[nodiscard]] bool step(double displacement);
     [[nodiscard]] bool step(double displacement, const ChainWear& wear);
+    /// The two halves of a step: the first finds the equilibrium, and the second, if it comes, moves there.
+    [[nodiscard]] bool attempt(double displacement, const std::optional<ChainWear>& wear);
+    void accept();
+    [[nodiscard]] double attemptedForce() const { return trialForce_; }
+    [[nodiscard]] double attemptedCurvature() const { return trials_.front().plane.curvature; }  ///< of the base
 
     [[nodiscard]] double displacement() const { return displacement_; }
     [[nodiscard]] double force() const { return force_; }
     [[nodiscard]] const FibreSection& section() const { return *section_; }
-    [[nodiscard]] const std::vector<FibreStation>& stations() const { return stations_; }
+    [[nodiscard]] const std::vector<Link>& links() const { return links_; }
+    [[nodiscard]] const SectionWear& baseWear() const { return wear_; }
+    /// With its fibres taken out of their lanes.
+    [[nodiscard]] FibreStation station(std::size_t index) const;
+    /// All of them. From the first call on, each step brings them up to date, which is slow.
+    [[nodiscard]] const std::vector<FibreStation>& stations() const;
     [[nodiscard]] const Loading& loading() const { return loading_; }
     /// Whether the last step slid in shear.
     [[nodiscard]] bool sliding() const { return sliding_; }
@@ -57,6 +77,21 @@ private:
         double leeway = 0;          ///< the moment by which `forces` may still follow its tangent, without the fibres
     };
 
+    /// A copy of the chain starts without it.
+    struct StationView {
+        StationView() = default;
+        StationView(const StationView& /*other*/) {}
+        StationView& operator=(StationView /*other*/) {
+            stations.clear();
+            return *this;
+        }
+
+        std::mutex mutex;
+        std::vector<FibreStation> stations;
+    };
+
+    void wearBase(const SectionWear& wear);
+    [[nodiscard]] FibreForces forcesAt(std::size_t link, StrainPlane plane);
     [[nodiscard]] bool solve(double displacement);
     /// Fills in each trial's move, and returns the lateral force that goes with them.
     [[nodiscard]] double newtonMoves(double displacement);
@@ -67,14 +102,18 @@ private:
     [[nodiscard]] bool balanced(double force) const;
 
     std::shared_ptr<const FibreSection> section_;
-    std::vector<FibreStation> stations_;
+    std::shared_ptr<const LaneSection> lanes_;
+    std::vector<Link> links_;
+    mutable StationView view_;
     std::vector<Trial> trials_;
     Loading loading_;
     FibreForces elastic_;
     double lean_ = 0;  ///< under the axial load alone, from which displacements are counted
     double displacement_ = 0;
     double force_ = 0;
-    std::optional<ShearSpring> shear_;
+    double trialDisplacement_ = 0, trialForce_ = 0;
+    SectionWear wear_, trialWear_;  ///< of the base, whose memory holds the second
+    std::optional<ShearSpring> shear_, trialShear_;
     double slide_ = 0;
     double stretch_ = 0;  ///< of the shear spring, less the slide
     double trialStretch_ = 0, stretchMove_ = 0;

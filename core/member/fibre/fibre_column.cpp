@@ -3,6 +3,7 @@
 #include <boost/math/special_functions/legendre.hpp>
 
 #include "core/base/error.h"
+#include "core/member/fibre/chain_limits.h"
 #include "core/member/fibre/failure_model.h"
 
 namespace cimbra {
@@ -10,9 +11,7 @@ namespace cimbra {
 namespace {
 
 constexpr double stepsToYield = 12;
-constexpr double stepsToPeak = 20;
 constexpr double tensionShift = 0.5;  ///< depths, the usual length of a hinge after Paulay and Priestley (1992)
-constexpr int mostStepCuts = 8;
 constexpr double largestDrift = 0.3;
 constexpr double largestFaceStrain = 0.5;
 
@@ -50,7 +49,7 @@ double shearFlexibilityOf(const Column& column, const SectionModel& model) {
 }
 
 FibreChain chainOf(const Column& column, const ColumnCapacity& capacity, const FibreOptions& options, bool whole,
-                   const FailureConstants& constants) {
+                   const FailureConstants& constants, Supports supports) {
     validate(options);
     const ConcreteTension tension = options.tension ? ConcreteTension::Softening : ConcreteTension::Ignored;
     auto section = std::make_shared<FibreSection>(cutIntoFibres(capacity.section, options.layers, tension));
@@ -61,7 +60,7 @@ FibreChain chainOf(const Column& column, const ColumnCapacity& capacity, const F
     return {std::move(section),
             std::move(stations),
             {.axialLoad = column.axialLoad,
-             .shearFlexibility = whole ? shearFlexibilityOf(column, capacity.section) : 0,
+             .shearFlexibility = whole ? shearFlexibilityOf(column, capacity.section) + supports.flexibility : 0,
              .momentScale = std::abs(capacity.curve.yield.moment)}};
 }
 
@@ -103,27 +102,36 @@ FibreColumn::FibreColumn(const Column& column, const FibreOptions& options)
 FibreColumn::FibreColumn(const Column& column, const FibreOptions& options, const FailureConstants& constants)
     : FibreColumn(column, options, Extent::Member, constants) {}
 
+FibreColumn::FibreColumn(const Column& column, const FibreOptions& options, Supports supports)
+    : FibreColumn(column, options, Extent::Member, {}, supports) {}
+
 FibreColumn FibreColumn::sectionAlone(const Column& column, const FibreOptions& options) {
     return {column, options, Extent::Section, {}};
 }
 
 FibreColumn::FibreColumn(const Column& column, const FibreOptions& options, Extent extent,
-                         const FailureConstants& constants)
+                         const FailureConstants& constants, Supports supports)
     : capacity_(std::make_shared<const ColumnCapacity>(capacityOf(column))),
-      chain_(chainOf(column, *capacity_, options, extent == Extent::Member, constants)),
-      extent_(extent) {
+      chain_(chainOf(column, *capacity_, options, extent == Extent::Member, constants, supports)),
+      extent_(extent),
+      options_(options),
+      supports_(supports) {
     const bool whole = extent == Extent::Member;
     if (whole && (options.pDelta || column.analysis.pDelta)) geometricStiffness_ = column.axialLoad / column.height;
     travel_ = whole ? largestDrift * column.height : largestFaceStrain / chain_.section().reach;
-    const double yield = whole ? capacity_->yield.displacement : capacity_->curve.yield.curvature;
+    const double yield = whole ? yieldPoint().displacement : capacity_->curve.yield.curvature;
     longestStep_ = std::max(yield / stepsToYield, 1e-4 * travel_);
     const FibreForces elastic = chain_.section().forces(chain_.section().memberStart(), {});
     double flexibility = chain_.loading().shearFlexibility;
-    for (const FibreStation& station : chain_.stations()) {
-        flexibility += station.length * station.arm * station.arm / elastic.bendingStiffness;
-    }
+    for (const FibreChain::Link& link : chain_.links())
+        flexibility += link.length * link.arm * link.arm / elastic.bendingStiffness;
     initialStiffness_ = 1 / flexibility;
     if (whole && options.failures) failure_ = std::make_shared<const FailureModel>(*capacity_, chain_, constants);
+}
+
+ForceState FibreColumn::yieldPoint() const {
+    const double force = capacity_->curve.yield.moment / capacity_->hinge.height;
+    return {capacity_->yield.displacement + supports_.flexibility * force, force};
 }
 
 Measure FibreColumn::measured(double displacement) const {
@@ -145,36 +153,51 @@ void FibreColumn::note(FibreEventKind kind) {
 
 void FibreColumn::noteEvents() {
     const FibreSection& section = chain_.section();
-    const auto& base = std::get<MemberSectionState>(chain_.stations().front().state);
-    const auto spalled = [&](const CyclicConcrete::State& state) {
-        return state.greatestStrain > capacity_->section.cover.spallingStart();
+    const SectionMemory& base = chain_.links().front().memory;
+    const SectionWear& wear = chain_.baseWear();
+    const auto spalled = [&](std::size_t layer) {
+        return laneOf(base.cover, &ConcreteBlock::greatestStrain, layer) > capacity_->section.cover.spallingStart();
     };
-    if (!base.cover.empty() && (spalled(base.cover.front()) || spalled(base.cover.back())))
-        note(FibreEventKind::Spalling);
+    if (!base.cover.empty() && (spalled(0) || spalled(section.cover.fibres.size() - 1))) note(FibreEventKind::Spalling);
     if (failure_->lapSlips(sway_)) note(FibreEventKind::LapSlip);
     if (chain_.sliding()) note(FibreEventKind::ShearFailure);
-    if (base.wear.buckled > 0 && !base.bars.empty()) note(FibreEventKind::BarBuckling);
-    if (base.wear.core < 1) note(FibreEventKind::HoopFracture);
+    if (wear.buckled > 0 && !base.bars.empty()) note(FibreEventKind::BarBuckling);
+    if (wear.core < 1) note(FibreEventKind::HoopFracture);
     if (base.bars.empty()) return;
-    if (base.bars.front().broken || base.bars.back().broken ||
-        section.barDamage(section.bars.fibres.front().y, base.wear.broken) > 0.5)
+    const auto broken = [&](std::size_t level) { return laneOf(base.bars, &SteelBlock::broken, level) != 0; };
+    if (broken(0) || broken(section.bars.fibres.size() - 1) ||
+        section.barDamage(section.bars.fibres.front().y, wear.broken) > 0.5)
         note(FibreEventKind::BarFracture);
 }
 
+std::optional<FibrePoint> FibreColumn::lookAhead(double displacement) {
+    if (!(std::abs(displacement) <= travel_)) return std::nullopt;
+    const double own = displacement - supports_.flexibility * chain_.force();
+    swayAhead_ = failure_ ? failure_->after(sway_, own) : sway_;
+    if (failure_ && failure_->losesAxialLoad(swayAhead_)) return std::nullopt;
+    if (!chain_.attempt(displacement, failure_ ? std::optional(failure_->wear(swayAhead_, own)) : std::nullopt))
+        return std::nullopt;
+    const double resistance = chain_.attemptedForce();
+    return FibrePoint{displacement, resistance - geometricStiffness_ * displacement,
+                      alignment() * chain_.attemptedCurvature(), resistance * chain_.links().front().arm / alignment()};
+}
+
+void FibreColumn::goAhead() {
+    const ForceState before{displacement(), force()};
+    chain_.accept();
+    work_ += (before.force + force()) / 2 * (displacement() - before.displacement);
+    sway_ = swayAhead_;
+    if (failure_) noteEvents();
+}
+
 bool FibreColumn::stepTo(double displacement, FibreTrace* trace, int cuts) {
-    const ForceState before{chain_.displacement(), force()};
-    if (displacement == before.displacement) return true;
-    const SwayHistory sway = failure_ ? failure_->after(sway_, displacement) : sway_;
-    const bool stepped =
-        failure_ ? !failure_->losesAxialLoad(sway) && chain_.step(displacement, failure_->wear(sway, displacement))
-                 : chain_.step(displacement);
-    if (!stepped) {
-        return cuts < mostStepCuts && stepTo((before.displacement + displacement) / 2, trace, cuts + 1) &&
+    const double from = chain_.displacement();
+    if (displacement == from) return true;
+    if (!lookAhead(displacement)) {
+        return cuts < chain::mostStepCuts && stepTo((from + displacement) / 2, trace, cuts + 1) &&
                stepTo(displacement, trace, cuts + 1);
     }
-    work_ += (before.force + force()) / 2 * (displacement - before.displacement);
-    sway_ = sway;
-    if (failure_) noteEvents();
+    goAhead();
     if (trace != nullptr) record(*trace);
     return true;
 }
@@ -184,8 +207,7 @@ bool FibreColumn::moveTo(double displacement, FibreTrace* trace) {
     stopReason_.reset();
     const double from = chain_.displacement();
     const double to = std::clamp(displacement, -travel_, travel_);
-    // Loops that have grown wide are as smooth in longer steps. Only a column with failures keeps its sway.
-    const double longest = std::max(longestStep_, std::max(sway_.most, -sway_.least) / stepsToPeak);
+    const double longest = sway_.stepAfter(longestStep_);  // only a column with failures keeps its sway
     const double steps = std::ceil(std::abs(to - from) / longest * (1 - 1e-9));
     for (int i = 1; i <= steps; ++i) {
         if (!stepTo(std::lerp(from, to, i / steps), trace, 0)) {
@@ -203,7 +225,7 @@ bool FibreColumn::moveTo(double displacement, FibreTrace* trace) {
 Unloaded FibreColumn::unloaded() const {
     FibreColumn released = *this;
     const double sense = force() > 0 ? -1 : 1;
-    const double negligible = 1e-9 * chain_.loading().momentScale / chain_.stations().front().arm;
+    const double negligible = 1e-9 * chain_.loading().momentScale / chain_.links().front().arm;
     while (std::abs(released.force()) > negligible) {
         const ForceState before{released.displacement(), released.force()};
         const double workBefore = released.work();
@@ -217,7 +239,7 @@ Unloaded FibreColumn::unloaded() const {
 }
 
 FibreStates FibreColumn::baseFibres() const {
-    return fibreStatesOf(capacity_->section, chain_.section(), chain_.stations().front());
+    return fibreStatesOf(capacity_->section, chain_.section(), chain_.station(0));
 }
 
 }  // namespace cimbra

@@ -1,6 +1,7 @@
 // The steps by which a fibre column fails.
 #pragma once
 
+#include <algorithm>
 #include "core/base/fields.h"
 #include "core/hysteresis/spring.h"
 
@@ -23,6 +24,10 @@ struct SwayHistory {
     double most = 0;
     double plastic = 0;  ///< the set of an elastoplastic twin
     double travel = 0;   ///< the sum of the changes of that set
+
+    /// The longest step of a column whose first steps were these: loops that have grown wide are as smooth in longer
+    /// ones.
+    [[nodiscard]] double stepAfter(double first) const { return std::max(first, std::max(most, -least) / 20); }
 };
 
 }  // namespace cimbra

@@ -107,9 +107,8 @@ Response shakeFibres(FibreColumn& column, const Oscillator& oscillator, const Re
                      double limit, const Progress& progress, FibreTrace* trace) {
     checkUsable(record);
     checkRange({.path = "scale", .kind = FieldKind::Number, .field = scaleField(), .value = shaking.scale});
-    const ColumnCapacity& capacity = column.capacity();
-    const double yieldForce = capacity.curve.yield.moment / capacity.hinge.height;
-    const double stiffness = yieldForce / capacity.yield.displacement;
+    const ForceState yield = column.yieldPoint();
+    const double stiffness = yield.force / yield.displacement;
     const double period = 2 * std::numbers::pi * std::sqrt(oscillator.mass / stiffness);
     const double uncrackedPeriod = 2 * std::numbers::pi * std::sqrt(oscillator.mass / column.initialStiffness());
     const double substeps = std::ceil(shaking.refinement * std::max(1.0, 50 * record.timeStep / uncrackedPeriod));
@@ -125,7 +124,7 @@ Response shakeFibres(FibreColumn& column, const Oscillator& oscillator, const Re
 
     FibreIntegrator mass(column, oscillator.mass, 4 * std::numbers::pi * oscillator.damping / period, step,
                          shaking.scale * ground[0], shaking.refinement);
-    Response response{.yieldDisplacement = capacity.yield.displacement};
+    Response response{.yieldDisplacement = yield.displacement};
     const auto keep = [&](int n) {
         if (shaking.keep == Keep::Summary) return;
         mass.addTo(response.history, n * step, stiffness);
@@ -150,7 +149,7 @@ Response shakeFibres(FibreColumn& column, const Oscillator& oscillator, const Re
             std::hypot(mass.velocity() * period / (2 * std::numbers::pi), mass.top().force() / stiffness);
         if (n > recordSteps && !shaking.tail && swing <= 1e-3 * response.peakDisplacement) break;
     }
-    mass.finish(response, yieldForce);
+    mass.finish(response, yield.force);
     if (trace != nullptr) trace->events = column.events();
     return response;
 }

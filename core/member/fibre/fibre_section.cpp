@@ -33,7 +33,7 @@ FibreForces wornForces(const FibreSection& section, const MemberSectionState& st
     FibreForces sum, cover, core;
     section.cover.addTo(cover, state.cover, plane);
     section.core.addTo(core, state.core, plane);
-    addScaled(sum, cover, std::max(0.0, 1 - wear.buckled));  // buckling bars push it off
+    addScaled(sum, cover, coverShare(wear));
     addScaled(sum, core, wear.core);
     sum.moment += wear.friction;
     for (std::size_t i = 0; i < section.bars.fibres.size(); ++i) {

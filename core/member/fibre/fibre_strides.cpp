@@ -1,81 +1,70 @@
 #include "core/member/fibre/fibre_strides.h"
 
 namespace cimbra {
-namespace {
 
-constexpr double stridesToSwing = 7;
-constexpr double stridesToWideSwing = 40;
-
-}  // namespace
+double strideOf(double swing, double longestStep) {
+    constexpr double stridesToSwing = 7;
+    constexpr double stridesToWideSwing = 40;
+    return std::clamp(longestStep, swing / stridesToWideSwing, swing / stridesToSwing);
+}
 
 FibreStrides::FibreStrides(FibreColumn& column, double refinement)
     : column_(column),
-      spare_(column),
-      behind_(&column),
-      ahead_(&spare_),
       refinement_(refinement),
       now_{column.displacement(), column.force()},
       turnedAt_(column.displacement()) {}
 
 bool FibreStrides::solveAt(double displacement) {
-    looking_ = false;
-    const bool reached = behind_->moveTo(displacement);
-    now_ = {behind_->displacement(), behind_->force()};
+    ahead_.reset();
+    const bool reached = column_.moveTo(displacement);
+    now_ = {column_.displacement(), column_.force()};
     return reached;
 }
 
 double FibreStrides::share() const {
-    return looking_ ? (now_.displacement - behind_->displacement()) / (ahead_->displacement() - behind_->displacement())
-                    : 0;
+    return (now_.displacement - column_.displacement()) / (ahead_.value().displacement - column_.displacement());
 }
 
 bool FibreStrides::moveTo(double displacement) {
     const double move = displacement - now_.displacement;
-    if (!behind_->modelsFailures()) return solveAt(displacement);
+    if (!column_.modelsFailures()) return solveAt(displacement);
     if (move == 0) return true;
     if (move * sense_ <= 0) {
-        if (looking_ && !solveAt(now_.displacement)) return false;
+        if (ahead_ && !solveAt(now_.displacement)) return false;
         sense_ = std::copysign(1.0, move);
         swing_ = std::abs(now_.displacement - turnedAt_);
         turnedAt_ = now_.displacement;
     }
-    if (looking_ && sense_ * (displacement - ahead_->displacement()) > 0) {
-        std::swap(behind_, ahead_);
-        looking_ = false;
+    if (ahead_ && sense_ * (displacement - ahead_->displacement) > 0) {
+        column_.goAhead();
+        ahead_.reset();
     }
-    if (!looking_) {
+    if (!ahead_) {
         const double swing = std::max(swing_, std::abs(displacement - turnedAt_));
-        const double stride =
-            std::clamp(behind_->longestStep(), swing / stridesToWideSwing, swing / stridesToSwing) / refinement_;
-        const double end = behind_->displacement() + sense_ * stride;
-        if (sense_ * (end - displacement) <= std::abs(move)) return solveAt(displacement);
-        *ahead_ = *behind_;
-        if (!ahead_->moveTo(end)) return solveAt(displacement);
-        looking_ = true;
+        const double end = column_.displacement() + sense_ * strideOf(swing, column_.longestStep()) / refinement_;
+        if (sense_ * (end - displacement) > std::abs(move)) ahead_ = column_.lookAhead(end);
+        if (!ahead_) return solveAt(displacement);
     }
     now_.displacement = displacement;
-    now_.force = std::lerp(behind_->force(), ahead_->force(), share());
+    now_.force = column_.force() + share() * (ahead_->force - column_.force());
     return true;
 }
 
 void FibreStrides::catchUp() {
-    if (looking_) static_cast<void>(solveAt(now_.displacement));
-    if (behind_ != &column_) column_ = *behind_;
-    behind_ = &column_;
-    ahead_ = &spare_;
+    if (ahead_) static_cast<void>(solveAt(now_.displacement));
 }
 
 double FibreStrides::work() const {
-    return behind_->work() + (behind_->force() + now_.force) / 2 * (now_.displacement - behind_->displacement());
+    return column_.work() + (column_.force() + now_.force) / 2 * (now_.displacement - column_.displacement());
 }
 
 void FibreStrides::record(FibreTrace& trace) const {
-    behind_->record(trace);
-    if (!looking_) return;
+    column_.record(trace);
+    if (!ahead_) return;
     trace.displacement.back() = now_.displacement;
     trace.force.back() = now_.force;
-    trace.curvature.back() = std::lerp(behind_->baseCurvature(), ahead_->baseCurvature(), share());
-    trace.moment.back() = std::lerp(behind_->baseMoment(), ahead_->baseMoment(), share());
+    trace.curvature.back() = std::lerp(column_.baseCurvature(), ahead_->curvature, share());
+    trace.moment.back() = std::lerp(column_.baseMoment(), ahead_->moment, share());
 }
 
 }  // namespace cimbra

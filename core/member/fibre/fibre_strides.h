@@ -5,8 +5,11 @@
 
 namespace cimbra {
 
-/// A copy is taken one stride ahead, and the force is read on the chord to it. Where the motion turns, the column is
-/// solved at the turning point, so its memory is that of the true path.
+/// How far a column may go between two solutions, after a swing of this length from one turning point to the next.
+[[nodiscard]] double strideOf(double swing, double longestStep);
+
+/// The column is solved one stride ahead, and the force is read on the chord to it. Where the motion turns, the column
+/// is solved at the turning point, so its memory is that of the true path.
 class FibreStrides {
 public:
     /// A stride is about a share of the last swing, over `refinement`. A column without failures takes every step.
@@ -20,7 +23,7 @@ public:
     [[nodiscard]] double displacement() const { return now_.displacement; }
     [[nodiscard]] double force() const { return now_.force; }
     /// Without what P-delta takes.
-    [[nodiscard]] double resistance() const { return now_.force + behind_->geometricStiffness() * now_.displacement; }
+    [[nodiscard]] double resistance() const { return now_.force + column_.geometricStiffness() * now_.displacement; }
     [[nodiscard]] double work() const;
     void record(FibreTrace& trace) const;
 
@@ -29,10 +32,7 @@ private:
     [[nodiscard]] double share() const;
 
     FibreColumn& column_;
-    FibreColumn spare_;
-    FibreColumn* behind_;  ///< one of those two, and `ahead_` the other
-    FibreColumn* ahead_;
-    bool looking_ = false;  ///< whether `ahead_` is a stride ahead
+    std::optional<FibrePoint> ahead_;
     double refinement_;
     ForceState now_;
     double sense_ = 0;

@@ -14,6 +14,10 @@ struct ShearSpring {
 
     /// The force and the tangent, as a stress and its tangent, at a displacement less the slide so far.
     [[nodiscard]] MaterialResponse at(double stretch) const;
+    /// What a solver takes for it: large, but finite, while it slides.
+    [[nodiscard]] double flexibilityAt(MaterialResponse response) const {
+        return response.tangent > 0 ? 1 / response.tangent : 1e4 * flexibility;
+    }
     /// The stretch at which it slides.
     [[nodiscard]] double limit() const { return strength * (flexibility + play / (closingForce + strength)); }
 };
