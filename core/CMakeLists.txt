@@ -34,6 +34,7 @@ cimbra_core(project exchange)
 
 target_link_libraries(cimbra_base PUBLIC Boost::headers fmt::fmt Eigen3::Eigen TBB::tbb)
 target_link_libraries(cimbra_base PRIVATE PkgConfig::zip PkgConfig::pugixml)
+target_link_libraries(cimbra_section PRIVATE PkgConfig::hwy)
 target_link_libraries(cimbra_motion PRIVATE PkgConfig::hwy PkgConfig::mseed PkgConfig::pugixml)
 target_link_libraries(cimbra_dynamics PUBLIC PkgConfig::hwy)
 target_link_libraries(cimbra_exchange PRIVATE PkgConfig::xlsxwriter)

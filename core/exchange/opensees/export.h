@@ -10,8 +10,8 @@
 
 namespace cimbra {
 
-/// It prints `points{first_yield{moment}, nominal{moment}}`.
-std::vector<Message> exportSection(const Column& column, const std::filesystem::path& path);
+/// It prints `points{first_yield{moment}, nominal{moment}}`, and `moments[]` at the curvatures of our own curve.
+std::vector<Message> exportSection(const Column& column, const std::filesystem::path& path, int layers = 200);
 
 [[nodiscard]] bool openSeesHas(const Rule& rule);
 /// It prints `peak_displacement`.

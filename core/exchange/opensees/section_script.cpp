@@ -1,4 +1,5 @@
 // A section in layers, with our own laws as tables, bent under its axial load.
+#include <fmt/format.h>
 #include "core/exchange/opensees/export.h"
 #include "core/exchange/opensees/script.h"
 
@@ -22,8 +23,7 @@ void addTabledLaw(OpenSeesScript& script, int tag, std::vector<double> strains, 
     script.call("uniaxialMaterial", arguments);
 }
 
-void addLayeredSection(OpenSeesScript& script, const SectionModel& model) {
-    constexpr int layers = 200;
+void addLayeredSection(OpenSeesScript& script, const SectionModel& model, int layers) {
     constexpr double hair = -1e-8;  // of tension, so that the concrete starts with its stiffness in compression
     const double cracking = model.tension ? model.tension->crackingStrain : 0;
     const double yield = model.steel.yieldStrain();
@@ -69,8 +69,12 @@ void addBending(OpenSeesScript& script, const ColumnCapacity& capacity) {
     script.define("nominal_level", top);
     script.define("nominal_strain", -curve.nominal.plane.at(top));
     script.define("alignment", curve.nominal.alignment);
-    script.call("integrator", {"DisplacementControl", 2, 3,
-                               std::max(curve.firstYield.curvature(), curve.nominal.curvature()) / 1000});
+    std::vector<double> curvatures;
+    for (const SectionState& state : curve.states) curvatures.push_back(state.plane.curvature);
+    curvatures.erase(curvatures.begin());
+    script.comment("The steps, up to the ultimate curvature");
+    script.code(fmt::format("set curvatures {{{:.10g}}}", fmt::join(curvatures, " ")),
+                fmt::format("curvatures = [{:.10g}]", fmt::join(curvatures, ", ")));
     script.code(R"(proc reach {level strain points} {
     set before {0.0 0.0}
     foreach point $points {
@@ -82,13 +86,21 @@ void addBending(OpenSeesScript& script, const ColumnCapacity& capacity) {
     }
     return [lindex $before 1]
 }
-set points {}
-for {set i 0} {$i < 1200 && [analyze 1] == 0} {incr i} {
-    lappend points [list [nodeDisp 2 1] [nodeDisp 2 3] [expr {[getTime] / $alignment}]]
+proc bend {curvatures alignment} {
+    set points {}
+    foreach curvature $curvatures {
+        integrator DisplacementControl 2 3 [expr {$curvature - [nodeDisp 2 3]}]
+        if {[analyze 1] != 0} break
+        lappend points [list [nodeDisp 2 1] $curvature [expr {[getTime] / $alignment}]]
+    }
+    return $points
 }
+set points [bend $curvatures $alignment]
+set moments [join [lmap point $points {lindex $point 2}] ", "]
 set first [reach $yield_level $yield_strain $points]
 set nominal [reach $nominal_level $nominal_strain $points]
-puts stdout "{\"points\": {\"first_yield\": {\"moment\": $first}, \"nominal\": {\"moment\": $nominal}}}"
+puts stdout "{\"points\": {\"first_yield\": {\"moment\": $first}, \"nominal\": {\"moment\": $nominal}},\
+\"moments\": \[$moments\]}"
 flush stdout)",
                 R"(def reach(level, strain, points):
     share0, moment0 = 0.0, 0.0
@@ -99,19 +111,23 @@ flush stdout)",
         share0, moment0 = share, moment
     return moment0
 points = []
-while len(points) < 1200 and ops.analyze(1) == 0:
+for curvature in curvatures:
+    ops.integrator('DisplacementControl', 2, 3, curvature - ops.nodeDisp(2, 3))
+    if ops.analyze(1) != 0:
+        break
     points.append((ops.nodeDisp(2, 1), ops.nodeDisp(2, 3), ops.getTime() / alignment))
 print(json.dumps({'points': {'first_yield': {'moment': reach(yield_level, yield_strain, points)},
-                             'nominal': {'moment': reach(nominal_level, nominal_strain, points)}}})))");
+                             'nominal': {'moment': reach(nominal_level, nominal_strain, points)}},
+                  'moments': [point[2] for point in points]})))");
 }
 
 }  // namespace
 
-std::vector<Message> exportSection(const Column& column, const std::filesystem::path& path) {
+std::vector<Message> exportSection(const Column& column, const std::filesystem::path& path, int layers) {
     const ColumnCapacity capacity = capacityOf(column);
     OpenSeesScript script(path, "The moment-curvature curve of the section of " + column.name);
     script.call("model", {"basic", "-ndm", 2, "-ndf", 3});
-    addLayeredSection(script, capacity.section);
+    addLayeredSection(script, capacity.section, layers);
     script.call("node", {1, 0.0, 0.0});
     script.call("node", {2, 0.0, 0.0});
     script.call("fix", {1, 1, 1, 1});

@@ -8,6 +8,16 @@ namespace {
 
 constexpr double retainedStrength = 0.8;
 
+/// The last state, with the drift that it will have on average up to a curvature if that goes on changing as it has.
+SectionState headingFor(double curvature, const std::vector<SectionState>& states) {
+    SectionState last = states.back();
+    if (states.size() < 2) return last;
+    const SectionState& before = states[states.size() - 2];
+    const double share = (curvature - last.curvature()) / (last.curvature() - before.curvature());
+    if (share < 2) last.drift += share * (last.drift - before.drift) / 2;
+    return last;
+}
+
 }  // namespace
 
 CurveTracer::CurveTracer(const SectionModel& model, const CurveRequest& request)
@@ -35,7 +45,7 @@ CurveTracer::CurveTracer(const SectionModel& model, const CurveRequest& request)
         const double curvature = last.curvature() + growth * std::max(last.curvature(), yieldScale);
         if (curvature * depth > 10)
             throw NoSolution(msg("This axial load leaves the section no strength in bending."), "axial_load");
-        const auto next = solve(curvature, last);
+        const auto next = solve(curvature, headingFor(curvature, states_));
         if (!advance(next ? *next : lastCarrying(last, curvature)) || !next) return;
     }
 }

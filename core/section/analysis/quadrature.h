@@ -28,15 +28,16 @@ void sample(const Trapezoid& strip, double low, double high, double share, const
     }
 }
 
-/// The same for an oval. Its width has an infinite slope at both poles, which y = u(3 − u²)/2 smooths away.
+/// The u of a level of an oval, whose width has an infinite slope at both poles that y = u(3 − u²)/2 smooths away.
+[[nodiscard]] inline double ovalParameter(const Oval& oval, double y) {
+    const double level = (y - oval.centre) / oval.halfDepth;
+    return std::abs(level) >= 1 ? std::copysign(1.0, level) : 2 * std::sin(std::asin(level) / 3);
+}
+
+/// Calls `add(y, area)` for the points of an oval between two values of its parameter.
 template <class Add>
-void sample(const Oval& oval, double low, double high, double share, const Add& add) {
-    const auto parameter = [&](double y) {
-        const double level = (y - oval.centre) / oval.halfDepth;
-        return std::abs(level) >= 1 ? std::copysign(1.0, level) : 2 * std::sin(std::asin(level) / 3);
-    };
-    const double from = parameter(low);
-    const double span = parameter(high) - from;
+void sampleBetween(const Oval& oval, double from, double to, double share, const Add& add) {
+    const double span = to - from;
     const double scale = 1.5 * span * oval.halfWidth * oval.halfDepth;
     for (const auto& [position, weight] : gaussPoints(std::max({share, 2 * span, 0.5}))) {
         const double u = from + position * span;
@@ -45,17 +46,21 @@ void sample(const Oval& oval, double low, double high, double share, const Add& 
     }
 }
 
-/// Adds the forces of a law that is smooth between the ascending strains `breaks` and zero outside them.
-/// `bend` is the strain over which it turns, and `sign` is −1 to take a region away.
-template <class Law>
-void integrate(const Region& region, const Law& law, std::span<const double> breaks, double bend, StrainPlane plane,
-               double sign, SectionForces& sum) {
-    const auto add = [&](double y, double area) { sum.add(law.at(plane.at(y)), sign * area, y); };
+/// The same between two levels.
+template <class Add>
+void sample(const Oval& oval, double low, double high, double share, const Add& add) {
+    sampleBetween(oval, ovalParameter(oval, low), ovalParameter(oval, high), share, add);
+}
+
+/// Calls `add(y, area)` for the points of a law that is smooth between the ascending strains `breaks` and zero outside
+/// them. `bend` is the strain over which it turns.
+template <class Add>
+void sample(const Region& region, std::span<const double> breaks, double bend, StrainPlane plane, const Add& add) {
     const auto overPieces = [&](double bottom, double top, const auto& piece) {
         const double least = plane.at(bottom);
         const double most = plane.at(top);
         for (std::size_t i = 1; i < breaks.size() && most >= breaks[i - 1]; ++i) {
-            if (least >= breaks[i]) continue;
+            if (least >= breaks[i] || breaks[i] == breaks[i - 1]) continue;
             const double low = least >= breaks[i - 1] ? bottom : plane.levelOf(breaks[i - 1]);
             const double high = most <= breaks[i] ? top : plane.levelOf(breaks[i]);
             piece(low, high, plane.curvature * (high - low) / bend);
@@ -66,9 +71,20 @@ void integrate(const Region& region, const Law& law, std::span<const double> bre
                    [&](double low, double high, double share) { sample(strip, low, high, share, add); });
     }
     for (const Oval& oval : region.ovals) {
+        std::optional<double> reached;  // each piece starts where the last ended
         overPieces(oval.centre - oval.halfDepth, oval.centre + oval.halfDepth,
-                   [&](double low, double high, double share) { sample(oval, low, high, share, add); });
+                   [&](double low, double high, double share) {
+                       const double from = reached ? *reached : ovalParameter(oval, low);
+                       sampleBetween(oval, from, reached.emplace(ovalParameter(oval, high)), share, add);
+                   });
     }
+}
+
+/// Adds the forces of such a law. `sign` is −1 to take a region away.
+template <class Law>
+void integrate(const Region& region, const Law& law, std::span<const double> breaks, double bend, StrainPlane plane,
+               double sign, SectionForces& sum) {
+    sample(region, breaks, bend, plane, [&](double y, double area) { sum.add(law.at(plane.at(y)), sign * area, y); });
 }
 
 }  // namespace cimbra

@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/roots.h"
+#include "core/section/analysis/mander_sum.h"
 #include "core/section/analysis/quadrature.h"
 
 namespace cimbra {
@@ -101,19 +102,29 @@ SectionForces SectionModel::forces(StrainPlane plane) const {
     const auto outerBreaks = coverBreaks();
     const auto innerBreaks = coreBreaks();
     SectionForces sum;
-    integrate(layout.outline, cover, outerBreaks, bendOf(cover.curve()), plane, 1, sum);
-    integrate(layout.core, cover, outerBreaks, bendOf(cover.curve()), plane, -1, sum);
-    integrate(layout.core, core, innerBreaks, bendOf(core), plane, 1, sum);
+    ManderSum ofCover(cover.curve(), plane), ofCore(core, plane);
+    const double spalling = cover.spallingStart();
+    const auto addConcrete = [&](double y, double area, bool inCore) {
+        const double strain = plane.at(y);
+        if (strain > 0 && (inCore || strain <= spalling)) return (inCore ? ofCore : ofCover).add(y, area);
+        sum.add(concreteAt(strain, inCore), area, y);
+    };
+    const double outerBend = bendOf(cover.curve());
+    sample(layout.outline, outerBreaks, outerBend, plane, [&](double y, double area) { addConcrete(y, area, false); });
+    sample(layout.core, outerBreaks, outerBend, plane, [&](double y, double area) { addConcrete(y, -area, false); });
+    sample(layout.core, innerBreaks, bendOf(core), plane, [&](double y, double area) { addConcrete(y, area, true); });
     if (tension) {
         const std::array breaks{-2 * tension->crackingStrain, -tension->crackingStrain, 0.0};
         integrate(layout.outline, *tension, breaks, 1, plane, 1, sum);
     }
     const auto addSteel = [&](MaterialResponse response, const auto& level) {
-        const MaterialResponse displaced = concreteAt(plane.at(level.y), level.inCore);
-        sum.add({response.stress - displaced.stress, response.tangent - displaced.tangent}, level.area, level.y);
+        sum.add(response, level.area, level.y);
+        addConcrete(level.y, -level.area, level.inCore);
     };
     for (const BarLevel& level : barLevels) addSteel(steel.at(plane.at(level.y)), level);
     for (const TendonLevel& level : tendonLevels) addSteel(tendonSteel.at(plane.at(level.y) + level.prestrain), level);
+    ofCover.addTo(sum);
+    ofCore.addTo(sum);
     return sum;
 }
 

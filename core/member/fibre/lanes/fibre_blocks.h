@@ -11,7 +11,7 @@ namespace cimbra {
 
 inline constexpr std::size_t blockWidth = 8;
 
-struct Eight : std::array<float, blockWidth> {};
+struct alignas(blockWidth * sizeof(float)) Eight : std::array<float, blockWidth> {};
 
 /// A last block is filled with copies of the last fibre that have no area.
 struct PlaceBlock {

@@ -3,10 +3,6 @@
 #include "core/materials/cyclic_constants.h"
 #include "core/member/fibre/lanes/fibre_blocks.h"
 
-// A block is no wider than AVX2, and vectors without a size at compile time cannot be members.
-#define HWY_DISABLED_TARGETS \
-    (HWY_SSSE3 | HWY_AVX3 | HWY_AVX3_DL | HWY_SVE | HWY_SVE2 | HWY_SVE_256 | HWY_SVE2_128 | HWY_RVV)
-
 // clang-format off
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "core/member/fibre/lanes/section_kernel.cpp"
@@ -64,20 +60,19 @@ HWY_INLINE Vector raised(Vector base, double exponent) {
 #include "core/member/fibre/lanes/concrete_lanes.h"
 #include "core/member/fibre/lanes/steel_lanes.h"
 #include "core/member/fibre/lanes/slip_lanes.h"
+#include "core/base/narrow_vectors.h"
 // clang-format on
 
-/// Calls `visit(block, part, strain)` for all the fibres.
-template <bool BothWays, class Visit>
-HWY_INLINE void forFibres(const std::vector<PlaceBlock>& places, const PlaneStrain& plane, const Visit& visit) {
-    const Vector axial = all(plane[0]), alongY = all(plane[1]), alongX = all(plane[2]);
-    const PlaceBlock* const blocks = places.data();
-    for (std::size_t block = 0, count = places.size(); block < count; ++block) {
-        for (Part part{0}; part.first < blockWidth; part.first += hn::MaxLanes(Tag())) {
-            const Vector strain = hn::MulAdd(alongY, part(blocks[block].y), axial);
-            visit(block, part, BothWays ? hn::MulAdd(alongX, part(blocks[block].x), strain) : strain);
-        }
+struct Plane {
+    Vector axial, alongY, alongX;
+
+    /// In one direction x is zero, so leaving it out changes no bit.
+    template <bool BothWays>
+    [[nodiscard]] HWY_INLINE Vector at(const PlaceBlock& place, Part part) const {
+        const Vector strain = hn::MulAdd(alongY, part(place.y), axial);
+        return BothWays ? hn::MulAdd(alongX, part(place.x), strain) : strain;
     }
-}
+};
 
 template <bool BothWays>
 struct Sums {
@@ -113,34 +108,50 @@ struct Sums {
     }
 };
 
+/// `state` is that of the first block. The law is `Respond(constants, state, part, strain)`.
+template <auto Respond, bool BothWays, class Constants, class State>
+HWY_INLINE void addFibres(Sums<BothWays>& sums, const Plane& plane, const std::vector<PlaceBlock>& places,
+                          const Constants& law, State* state, float share) {
+    const Vector factor = all(share);
+    for (const PlaceBlock& place : places) {
+        for (Part part{0}; part.first < blockWidth; part.first += hn::MaxLanes(Tag())) {
+            sums.add(place, part, factor * part(place.area),
+                     Respond(law, *state, part, plane.at<BothWays>(place, part)));
+        }
+        ++state;
+    }
+}
+
+template <auto Commit, class Constants, class State>
+HWY_INLINE void commitFibres(const Plane& plane, const std::vector<PlaceBlock>& places, const Constants& law,
+                             State* state) {
+    for (const PlaceBlock& place : places) {
+        for (Part part{0}; part.first < blockWidth; part.first += hn::MaxLanes(Tag()))
+            Commit(law, *state, part, plane.at<true>(place, part));
+        ++state;
+    }
+}
+
+/// Concrete that only bears, with a modulus of one. It has no history, so its places stand in for that.
+HWY_INLINE Answer bearingAt(const ConcreteConstants& /*law*/, const PlaceBlock& /*state*/, Part /*part*/,
+                            Vector strain) {
+    return {hn::Max(strain, all(0)), hn::IfThenZeroElse(strain < all(0), all(1))};
+}
+
 template <bool BothWays>
-PlaneForces sumForces(const SectionBlocks& section, SectionMemory& memory, const PlaneStrain& plane) {
+PlaneForces sumForces(const SectionBlocks& section, SectionMemory& memory, const PlaneStrain& strain) {
+    const Plane plane{all(strain[0]), all(strain[1]), all(strain[2])};
     const Vector zero = all(0);
     Sums<BothWays> sums{zero, zero, zero, zero, zero, zero, zero, zero, zero};
-    const auto add = [&](const std::vector<PlaceBlock>& places, float share, const auto& answer) HWY_ATTR {
-        const Vector factor = all(share);
-        forFibres<BothWays>(places, plane, [&](std::size_t i, Part part, Vector strain) HWY_ATTR {
-            sums.add(places[i], part, factor * part(places[i].area), answer(i, part, strain));
-        });
-    };
     if (memory.place == SectionMemory::Place::Footing) {
-        add(section.bars, 1, [&](std::size_t i, Part part, Vector strain) HWY_ATTR {
-            return slipAt(section.steel, memory.anchors[i], part, strain);
-        });
-        add(section.bearing, section.coreLaw.modulus, [](std::size_t, Part, Vector strain) HWY_ATTR {
-            return Answer{hn::Max(strain, all(0)), hn::IfThenZeroElse(strain < all(0), all(1))};
-        });
+        addFibres<slipAt>(sums, plane, section.bars, section.steel, memory.anchors.data(), 1);
+        addFibres<bearingAt>(sums, plane, section.bearing, section.coreLaw, section.bearing.data(),
+                             section.coreLaw.modulus);
         return sums.totals();
     }
-    add(section.bars, 1, [&](std::size_t i, Part part, Vector strain) HWY_ATTR {
-        return steelAt(section.steel, memory.bars[i], part, strain);
-    });
-    add(section.cover, memory.coverShare, [&](std::size_t i, Part part, Vector strain) HWY_ATTR {
-        return concreteAt(section.coverLaw, memory.cover[i], part, strain);
-    });
-    add(section.core, memory.coreShare, [&](std::size_t i, Part part, Vector strain) HWY_ATTR {
-        return concreteAt(section.coreLaw, memory.core[i], part, strain);
-    });
+    addFibres<steelAt>(sums, plane, section.bars, section.steel, memory.bars.data(), 1);
+    addFibres<concreteAt>(sums, plane, section.cover, section.coverLaw, memory.cover.data(), memory.coverShare);
+    addFibres<concreteAt>(sums, plane, section.core, section.coreLaw, memory.core.data(), memory.coreShare);
     return sums.totals();
 }
 
@@ -148,22 +159,13 @@ PlaneForces sectionForces(const SectionBlocks& section, SectionMemory& memory, c
     return section.bendsBothWays ? sumForces<true>(section, memory, plane) : sumForces<false>(section, memory, plane);
 }
 
-/// In one direction x is zero, so the strains are those of the trials to the last bit.
-void commitSection(const SectionBlocks& section, SectionMemory& memory, const PlaneStrain& plane) {
-    if (memory.place == SectionMemory::Place::Footing) {
-        return forFibres<true>(section.bars, plane, [&](std::size_t i, Part part, Vector strain) HWY_ATTR {
-            commitSlip(section.steel, memory.anchors[i], part, strain);
-        });
-    }
-    forFibres<true>(section.bars, plane, [&](std::size_t i, Part part, Vector strain) HWY_ATTR {
-        commitSteel(section.steel, memory.bars[i], part, strain);
-    });
-    forFibres<true>(section.cover, plane, [&](std::size_t i, Part part, Vector strain) HWY_ATTR {
-        commitConcrete(section.coverLaw, memory.cover[i], part, strain);
-    });
-    forFibres<true>(section.core, plane, [&](std::size_t i, Part part, Vector strain) HWY_ATTR {
-        commitConcrete(section.coreLaw, memory.core[i], part, strain);
-    });
+void commitSection(const SectionBlocks& section, SectionMemory& memory, const PlaneStrain& strain) {
+    const Plane plane{all(strain[0]), all(strain[1]), all(strain[2])};
+    if (memory.place == SectionMemory::Place::Footing)
+        return commitFibres<commitSlip>(plane, section.bars, section.steel, memory.anchors.data());
+    commitFibres<commitSteel>(plane, section.bars, section.steel, memory.bars.data());
+    commitFibres<commitConcrete>(plane, section.cover, section.coverLaw, memory.cover.data());
+    commitFibres<commitConcrete>(plane, section.core, section.coreLaw, memory.core.data());
 }
 
 }  // namespace cimbra::fibres::HWY_NAMESPACE
