@@ -10,6 +10,7 @@ Json verdictJson(const Verdict& verdict, const Wording& wording) {
     Json json{{"ratio", worst ? Json(worst->ratio()) : Json()},
               {"passes", worst ? Json(worst->passes()) : Json()},
               {"verdict", standing ? Json(standingName(*standing).key) : Json()},
+              {"verdict_by", verdict.shakenBy ? Json(shakingModelName(*verdict.shakenBy).key) : Json()},
               {"reservations", Json::array()},
               {"not_checked", Json::array()}};
     const auto& loss = verdict.strengthLoss;

@@ -1,7 +1,7 @@
 // The verdicts of all a project's piers, for a page that shows them together.
 #pragma once
 
-#include "app/gui/live.h"
+#include "app/gui/staged.h"
 #include "app/gui/workspace.h"
 #include "core/design/verdict.h"
 
@@ -14,12 +14,14 @@ struct PierOutcome {
     Message refusal = {};  ///< why it has no verdict
 };
 
-class AllPiers : public Live<std::vector<PierOutcome>> {
+class AllPiers : public Staged<std::vector<PierOutcome>> {
 public:
     AllPiers(const Workspace& workspace, std::function<void()> changed);
 
     /// Asks for the verdicts of the document as it is now.
     void follow();
+    /// Stale too while the rules stand in for the fibres.
+    [[nodiscard]] Freshness settledness() const { return provisional() ? Freshness::Stale : live().freshness(); }
 
 private:
     const Workspace& workspace_;

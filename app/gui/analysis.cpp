@@ -3,6 +3,7 @@
 #include "app/gui/document.h"
 #include "core/project/basis.h"
 #include "core/project/evaluation.h"
+#include "core/project/project_bridge.h"
 
 namespace cimbra {
 
@@ -32,9 +33,10 @@ void Analysis::follow() {
     capacity_.request(pierKey(*project, column), [project, column, cache = cache_](const Progress&) {
         return *cachedCapacity(analysedPier(*project, column), *cache);
     });
-    evaluation_.request(evaluationKey(*project, column), [project, column, cache = cache_](const Progress& progress) {
-        return evaluate(*project, column, *cache, progress);
-    });
+    evaluation_.request(evaluationKey(*project, column), project, shakesFibres(*project, column),
+                        [column, cache = cache_](const Project& judged, const Progress& progress) {
+                            return evaluateVerdict(judged, ProjectBridge(judged), column, *cache, progress);
+                        });
     emit changed();
 }
 

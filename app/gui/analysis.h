@@ -1,7 +1,7 @@
 // The selected column's results, kept up to date with the document.
 #pragma once
 
-#include "app/gui/live.h"
+#include "app/gui/staged.h"
 
 namespace cimbra {
 
@@ -18,7 +18,10 @@ public:
 
     /// Apart from the evaluation, so that the curves follow a drag however many records there are.
     [[nodiscard]] const Live<ColumnCapacity>& capacity() const { return capacity_; }
-    [[nodiscard]] const Live<Evaluation>& evaluation() const { return evaluation_; }
+    /// Without its responses. The object that it gives changes with the stage, so it is not to be kept.
+    [[nodiscard]] const Live<Evaluation>& evaluation() const { return evaluation_.live(); }
+    /// Whether the evaluation is by the rule, and the fibre column's is still to come.
+    [[nodiscard]] bool provisional() const { return evaluation_.provisional(); }
     /// Shared with any other work on the project.
     [[nodiscard]] const std::shared_ptr<ResultCache>& cache() const { return cache_; }
     /// Takes up again what was cancelled.
@@ -34,7 +37,7 @@ private:
     const Document& document_;
     std::shared_ptr<ResultCache> cache_;
     Live<ColumnCapacity> capacity_;
-    Live<Evaluation> evaluation_;
+    Staged<Evaluation> evaluation_;
     std::pair<int, std::size_t> subject_;  ///< the document's generation, and the column
 };
 

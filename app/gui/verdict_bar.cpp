@@ -12,6 +12,7 @@
 #include "widgets/controls.h"
 #include "widgets/elided_label.h"
 #include "widgets/theme.h"
+#include "core/report/chapters/design/verdict_chapter.h"
 
 namespace cimbra {
 
@@ -20,7 +21,8 @@ VerdictBar::VerdictBar(const Workspace& workspace, QAction* exportReport)
       columns_(new QComboBox),
       remove_(new QPushButton(tr("Remove"))),
       resume_(new QPushButton(tr("Resume"))),
-      verdict_(new ElidedLabel) {
+      verdict_(new ElidedLabel),
+      model_(new QLabel) {
     introduce(columns_, "columns", tr("Pier"), tr("The pier that the pages show and edit."));
     columns_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     columns_->setMinimumContentsLength(14);
@@ -33,6 +35,9 @@ VerdictBar::VerdictBar(const Workspace& workspace, QAction* exportReport)
     resume_->setObjectName("resume");
     verdict_->setObjectName("verdict");
     verdict_->setAccessibleName(tr("Verdict"));
+    model_->setObjectName("verdictModel");
+    model_->setAccessibleName(tr("Verdict by"));
+    model_->setAlignment(Qt::AlignCenter);
     QFont bold = font();
     bold.setBold(true);
     verdict_->setFont(bold);
@@ -41,7 +46,7 @@ VerdictBar::VerdictBar(const Workspace& workspace, QAction* exportReport)
 
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins(8, 5, 8, 5);
-    for (QWidget* widget : std::initializer_list<QWidget*>{columns_, duplicate, remove_, verdict_, resume_, report}) {
+    for (QWidget* widget : std::initializer_list<QWidget*>{columns_, duplicate, remove_, verdict_, model_, resume_, report}) {
         layout->addWidget(widget, widget == verdict_ ? 1 : 0);
     }
     connect(columns_, &QComboBox::activated, this, [this](int index) {
@@ -62,7 +67,26 @@ Notice VerdictBar::notice() const {
                 live.status() == LiveStatus::Cancelled ? Tone::Neutral : Tone::Warning};
     }
     if (live.freshness() == Freshness::Stale) return {msg("Working out the verdict…"), Tone::Neutral};
-    return live.value()->verdict();
+    Notice notice = live.value()->verdict();
+    // A pass that the fibres may still overturn is not shown in its colour.
+    if (workspace_.analysis.provisional() && notice.tone != Tone::Fail) notice.tone = Tone::Neutral;
+    return notice;
+}
+
+void VerdictBar::showModel() {
+    const Analysis& analysis = workspace_.analysis;
+    const Live<Evaluation>& live = analysis.evaluation();
+    const std::optional<ShakingModel> model =
+        live.value() && live.error() == nullptr ? live.value()->outcome.shakenBy : std::nullopt;
+    model_->setVisible(model.has_value());
+    if (!model) return;
+    const QStringList texts{tr("By the rule"), tr("By fibres"), tr("By the rule, for now")};
+    model_->setText(texts[analysis.provisional() ? 2 : model == ShakingModel::Fibres ? 1 : 0]);
+    model_->setToolTip(analysis.provisional() ? tr("The fibre column is being shaken, and its result will replace this one.")
+                                              : workspace_.say(shakingSentence(*model)));
+    int widest = 0;  // so that the strip keeps still
+    for (const QString& text : texts) widest = std::max(widest, model_->fontMetrics().horizontalAdvance(text));
+    model_->setFixedWidth(widest + 8);
 }
 
 void VerdictBar::refresh() {
@@ -77,6 +101,7 @@ void VerdictBar::refresh() {
     remove_->setEnabled(columns.size() > 1);
     resume_->setVisible(workspace_.analysis.evaluation().status() == LiveStatus::Cancelled);
 
+    showModel();
     const Notice shown = notice();
     verdict_->setText(workspace_.say(shown.text));
     if (std::exchange(tone_, shown.tone) != shown.tone)

@@ -7,6 +7,7 @@
 #include "core/report/blocks/report.h"
 
 class QComboBox;
+class QLabel;
 class QPushButton;
 
 namespace cimbra {
@@ -20,6 +21,8 @@ public:
 private:
     void refresh();
     [[nodiscard]] Notice notice() const;
+    /// Says which model the time histories of the verdict are of.
+    void showModel();
     void duplicateColumn();
     void removeColumn();
 
@@ -28,6 +31,7 @@ private:
     QPushButton* remove_;
     QPushButton* resume_;
     ElidedLabel* verdict_;
+    QLabel* model_;
     std::optional<Tone> tone_;
 };
 

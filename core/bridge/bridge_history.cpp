@@ -7,6 +7,7 @@
 #include "core/base/error.h"
 #include "core/bridge/plane_model.h"
 #include "core/member/biaxial/pair_spring.h"
+#include "core/bridge/fibre_top.h"
 
 namespace cimbra {
 namespace {
@@ -73,22 +74,30 @@ struct YieldingPier {
     Point place = {}, force = {}, trialForce = {};
     double energy = 0;  ///< the work, over strength times yield displacement
     OrbitTracer tracer = {};
+    std::optional<FibreTop> fibres = {};  ///< in place of the springs
 
     /// Returns the load that makes the elastic pier into this one.
     Point loadAt(Point to, Coupling coupling) {
-        trial = spring;
         const Point moved{slides ? 0 : to.x, to.y};
-        trialForce = coupling == Coupling::Together ? trial.moveTo(moved) : trial.moveApartTo(moved);
+        if (fibres) {
+            trialForce = fibres->forceAt(moved);
+            if (slides) trialForce.x = 0;
+        } else {
+            trial = spring;
+            trialForce = coupling == Coupling::Together ? trial.moveTo(moved) : trial.moveApartTo(moved);
+        }
         return {(elastic.x + geometric.x) * moved.x - trialForce.x, (elastic.y + geometric.y) * moved.y - trialForce.y};
     }
 
-    void commit(Point to) {
+    /// Returns false if its fibres can no longer carry their load.
+    bool commit(Point to) {
         std::swap(spring, trial);
         energy += (force.x + trialForce.x) / 2 * (to.x - place.x) * elastic.x / (strength.x * strength.x) +
                   (force.y + trialForce.y) / 2 * (to.y - place.y) * elastic.y / (strength.y * strength.y);
         force = trialForce;
         place = to;
         tracer.add(to);
+        return !fibres || fibres->follow({slides ? 0 : to.x, to.y});
     }
 };
 
@@ -113,15 +122,18 @@ YieldingPier yieldingPierOf(const PierModel& pier, const PierShare& share, const
 
 class BridgeShaker {
 public:
-    BridgeShaker(const BridgeModel& model, const PierOscillators& columns, BothWays<double> periods, double step,
+    BridgeShaker(const BridgeModel& model, const PierOscillators& columns, const PierFibres& fibres, BothWays<double> periods, double step,
                  Coupling coupling)
         : along_(model, BentDirection::Along, periods.along, step),
           across_(model, BentDirection::Across, periods.across, step),
           backfill_(model.layout.abutments.backfill),
           coupling_(coupling),
           before_{across_.loads, along_.loads} {
-        for (std::size_t i = 0; i < model.piers.size(); ++i)
+        for (std::size_t i = 0; i < model.piers.size(); ++i) {
             piers_.push_back(yieldingPierOf(model.piers[i], model.shares[i], columns[i]));
+            if (i < fibres.size() && fibres[i])
+                piers_.back().fibres.emplace(*fibres[i], model.piers[i].count, model.shares[i].heldStiffness, coupling);
+        }
         if (backfill_) gaps_.fill(backfill_->gap);
         history_.decks.resize(piers_.size());
     }
@@ -139,7 +151,7 @@ public:
         for (int iteration = 0;; ++iteration) {
             along_.solve();
             across_.solve();
-            if (settleLoads()) break;
+            if (settleLoads(iteration)) break;
             if (iteration == mostIterations) throw NoSolution(msg("The time history of the bridge does not converge."));
         }
         along_.commit();
@@ -151,6 +163,7 @@ public:
         for (YieldingPier& pier : piers_) {
             // Apart, the sum over two earthquakes overstates the wear, which is on the safe side.
             history_.tops.push_back({label, coupling_, pier.tracer.finish(), std::max(0.0, pier.energy), collapseTime});
+            if (pier.fibres) history_.tops.back().damage = pier.fibres->damage();
         }
         return std::move(history_);
     }
@@ -166,17 +179,19 @@ private:
     [[nodiscard]] double push(std::size_t end) const { return end == 0 ? -along_.probes(0) : along_.probes(1); }
 
     /// Returns whether the loads that were solved with are those that the displacements ask for.
-    bool settleLoads() {
+    bool settleLoads(int iteration) {
         bool settled = true;
-        const auto update = [&](double& load, double wanted, double strength) {
+        const auto update = [&](double& load, double wanted, double strength, double share = 1) {
             if (std::abs(wanted - load) <= 1e-3 * strength) return;
-            load = wanted;
+            load = std::lerp(load, wanted, share);
             settled = false;
         };
         for (std::size_t i = 0; i < piers_.size(); ++i) {
             const Point load = piers_[i].loadAt(top(i), coupling_);
-            update(along_.loads(row(i, Probe::Top)), load.x, piers_[i].strength.x);
-            update(across_.loads(row(i, Probe::Top)), load.y, piers_[i].strength.y);
+            // Uncracked fibres are several times as stiff as the elastic model, so a light top may overshoot.
+            const double share = piers_[i].fibres && iteration > 1 ? 1.0 / std::min(iteration, 6) : 1;
+            update(along_.loads(row(i, Probe::Top)), load.x, piers_[i].strength.x, share);
+            update(across_.loads(row(i, Probe::Top)), load.y, piers_[i].strength.y, share);
         }
         for (std::size_t end = 0; backfill_ && end < gaps_.size(); ++end) {
             const double force =
@@ -190,7 +205,7 @@ private:
         bool standing = true;
         for (std::size_t i = 0; i < piers_.size(); ++i) {
             const Point to = top(i);
-            piers_[i].commit(to);
+            standing = piers_[i].commit(to) && standing;
             const Point used{std::abs(to.x) / piers_[i].limit.x, std::abs(to.y) / piers_[i].limit.y};
             standing = standing && (coupling_ == Coupling::Together ? used.x * used.x + used.y * used.y
                                                                     : std::max(used.x, used.y)) < 1;
@@ -217,12 +232,17 @@ private:
 
 BridgeHistory shakeBridge(const BridgeModel& model, const PierOscillators& columns, BothWays<double> periods,
                           const GroundMotion& ground, Coupling coupling, const Progress& progress) {
+    return shakeBridge(model, columns, {}, periods, ground, coupling, progress);
+}
+
+BridgeHistory shakeBridge(const BridgeModel& model, const PierOscillators& columns, const PierFibres& fibres, BothWays<double> periods,
+                          const GroundMotion& ground, Coupling coupling, const Progress& progress) {
     const double shortest = std::min(periods.along, periods.across);
     const double sample = ground.timeStep();
     const double step = sample / std::ceil(sample / std::clamp(shortest / 60, 0.002, 0.02) - 1e-9);
     const double steps = (ground.duration() + 2 * std::max(periods.along, periods.across)) / step;
     checkStepCount(shortest, 20 * steps * static_cast<double>(model.piers.size() + 1));
-    BridgeShaker shaker(model, columns, periods, step, coupling);
+    BridgeShaker shaker(model, columns, fibres, periods, step, coupling);
     std::optional<double> collapseTime;
     for (std::size_t n = 1; n <= static_cast<std::size_t>(steps) && !collapseTime; ++n) {
         const double time = static_cast<double>(n) * step;

@@ -6,6 +6,8 @@
 
 namespace cimbra {
 
+struct FibrePier;
+
 struct BridgeHistory {
     std::vector<Orbit> tops = {};    ///< one a pier
     std::vector<double> decks = {};  ///< the peak along the bridge, over each pier
@@ -20,5 +22,12 @@ using PierOscillators = std::vector<BothWays<Oscillator>>;
 [[nodiscard]] BridgeHistory shakeBridge(const BridgeModel& model, const PierOscillators& columns,
                                         BothWays<double> periods, const GroundMotion& ground, Coupling coupling,
                                         const Progress& progress = {});
+
+/// For each pier, null or the fibres that stand in for its rule.
+using PierFibres = std::vector<std::shared_ptr<const FibrePier>>;
+
+[[nodiscard]] BridgeHistory shakeBridge(const BridgeModel& model, const PierOscillators& columns,
+                                        const PierFibres& fibres, BothWays<double> periods, const GroundMotion& ground,
+                                        Coupling coupling, const Progress& progress = {});
 
 }  // namespace cimbra

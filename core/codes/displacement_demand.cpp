@@ -4,6 +4,7 @@
 #include "core/codes/joint_demand.h"
 #include "core/dynamics/cracked_period.h"
 #include "core/dynamics/orbit.h"
+#include "core/pier/fibre_pier.h"
 
 namespace cimbra {
 namespace {
@@ -49,7 +50,10 @@ void explainTimeHistory(CheckedDirection& direction, const SeismicDemand& demand
                          .symbol = "Δ_" + std::to_string(i + 1),
                          .result = {peaks[i].displacement, Quantity::Displacement}});
         if (peaks[i].collapsed) explanation.warn(Doubt::Instability, msg("The column collapses under %1.", title));
+        if (const auto doubt = damageReservation(peaks[i].damage, title); doubt && !peaks[i].collapsed)
+            explanation.warn(doubt->kind, doubt->text);
     }
+    direction.shakenBy = direction.column.dynamics.verdictBy;
     direction.demand = explanation.add({.label = msg("%1: %2", msg("Displacement demand"), demand.title()),
                                         .symbol = "Δ_d",
                                         .result = {demand.combined(peaks), Quantity::Displacement}});

@@ -3,9 +3,17 @@
 #include "core/base/measures.h"
 #include "core/demand/bridge_demand.h"
 #include "core/pier/two_directions.h"
+#include "core/base/parallel.h"
+#include "core/pier/fibre_pier.h"
 
 namespace cimbra {
 namespace {
+
+/// A column that fell has failed, even if it fell short of its capacity.
+DemandPeak failingIfCollapsed(DemandPeak peak, const CheckedDirection& direction) {
+    if (peak.collapsed) peak.displacement = std::max(peak.displacement, 1.01 * direction.displacementCapacity());
+    return peak;
+}
 
 /// `way` is the axis of the orbits that belongs to the direction.
 DemandPeak peakOfOrbits(const std::vector<Orbit>& orbits, BentDirection way, const CheckedDirection& direction,
@@ -17,20 +25,62 @@ DemandPeak peakOfOrbits(const std::vector<Orbit>& orbits, BentDirection way, con
     for (const Orbit& orbit : orbits) {
         const Point demands = orbit.demands(along ? Point{own, other} : Point{other, own});
         peak.displacement = std::max(peak.displacement, along ? demands.x : demands.y);
-        if (!orbit.collapseTime) continue;
-        peak = {std::max(peak.displacement, own), true};
+        peak.collapsed = peak.collapsed || orbit.collapseTime;
+        if (orbit.damage.size() > peak.damage.size()) peak.damage = orbit.damage;
     }
-    return peak;
+    return failingIfCollapsed(std::move(peak), direction);
 }
 
-DemandPeak peakOfPair(const CheckedDirection& direction, const CheckedDirection& partner, const DemandRecord& first,
-                      const DemandRecord& second, const Progress& progress) {
-    const std::vector<Orbit> orbits =
-        orbitsUnder(direction, partner, {&first.record, first.scale}, {&second.record, second.scale}, progress);
-    DemandPeak peak = peakOfOrbits(orbits, BentDirection::Along, direction, partner);
-    if (symmetryOf(direction, partner) == PlanSymmetry::Round)
-        peak.displacement = std::max(peak.displacement, orbits.front().peakResultant());
-    return peak;
+/// One for each direction. Two that are each other's partner share their orbits.
+std::vector<DemandPeak> peaksUnderPair(const std::vector<CheckedDirection*>& directions, const DemandRecord& first,
+                                       const DemandRecord& second, const Progress& progress) {
+    std::vector<DemandPeak> peaks;
+    std::vector<Orbit> orbits;
+    for (std::size_t i = 0; i < directions.size(); ++i) {
+        const CheckedDirection& direction = *directions[i];
+        const CheckedDirection& partner = partnerOf(directions, i);
+        const bool shared = i > 0 && &partner == directions[i - 1] && &partnerOf(directions, i - 1) == &direction;
+        if (!shared) {
+            orbits = orbitsUnder(direction, partner, {&first.record, first.scale}, {&second.record, second.scale},
+                                 progress.item(i, directions.size()));
+        }
+        DemandPeak& peak = peaks.emplace_back(
+            peakOfOrbits(orbits, shared ? BentDirection::Across : BentDirection::Along, direction, partner));
+        if (symmetryOf(direction, partner) == PlanSymmetry::Round)
+            peak.displacement = std::max(peak.displacement, orbits.front().peakResultant());
+    }
+    return peaks;
+}
+
+/// One for each direction. The rules run together, in lanes.
+std::vector<DemandPeak> peaksUnderRecord(const std::vector<CheckedDirection*>& directions, const DemandRecord& record,
+                                         const Progress& progress) {
+    std::vector<Oscillator> oscillators;
+    for (const CheckedDirection* direction : directions) {
+        if (!judgedByFibres(direction->column)) oscillators.push_back(direction->oscillator);
+    }
+    std::vector<std::vector<DemandPeak>> byRules;
+    if (!oscillators.empty()) byRules = demandPeaks(oscillators, {&record, 1}, progress);
+    std::vector<DemandPeak> peaks;
+    auto next = byRules.begin();
+    for (const CheckedDirection* direction : directions) {
+        if (!judgedByFibres(direction->column)) {
+            peaks.push_back(next++->front());
+            continue;
+        }
+        const auto [result, damage] = shakeByFibres(*direction, record.record, {.scale = record.scale}, progress);
+        const Response& response = result.response;
+        peaks.push_back(failingIfCollapsed({response.peakDisplacement, response.collapseTime.has_value(), damage}, *direction));
+    }
+    return peaks;
+}
+
+std::vector<DemandPeak> peaksInBridge(const std::vector<CheckedDirection*>& directions, const std::vector<Orbit>& orbits) {
+    std::vector<DemandPeak> peaks;
+    peaks.reserve(directions.size());
+    for (std::size_t i = 0; i < directions.size(); ++i)
+        peaks.push_back(peakOfOrbits(orbits, wayOf(directions[i]->angle), *directions[i], partnerOf(directions, i)));
+    return peaks;
 }
 
 }  // namespace
@@ -47,30 +97,16 @@ const CheckedDirection& partnerOf(const std::vector<CheckedDirection*>& directio
 
 std::vector<std::vector<DemandPeak>> earthquakePeaks(const std::vector<CheckedDirection*>& directions,
                                                      const SeismicDemand& demand, const Progress& progress) {
-    std::vector<Oscillator> oscillators;
-    oscillators.reserve(directions.size());
-    for (const CheckedDirection* direction : directions) oscillators.push_back(direction->oscillator);
     const std::vector<Earthquake> earthquakes = earthquakesOf(demand.records);
-    std::vector<std::vector<DemandPeak>> peaks(directions.size());
-    for (std::size_t e = 0; e < earthquakes.size(); ++e) {
+    std::vector peaks(directions.size(), std::vector<DemandPeak>(earthquakes.size()));
+    inParallel(earthquakes.size(), progress, [&](std::size_t e, const Progress& share) {
         const auto& [first, second] = earthquakes[e];
-        const Progress share = progress.item(e, earthquakes.size());
-        std::vector<std::vector<DemandPeak>> lone;
-        if (!demand.bridge && !second) lone = demandPeaks(oscillators, {&demand.records[first], 1}, share);
-        for (std::size_t i = 0; i < directions.size(); ++i) {
-            const CheckedDirection& direction = *directions[i];
-            const CheckedDirection& partner = partnerOf(directions, i);
-            if (demand.bridge) {
-                peaks[i].push_back(
-                    peakOfOrbits(demand.bridge->orbits.at(e), wayOf(direction.angle), direction, partner));
-            } else if (second) {
-                peaks[i].push_back(peakOfPair(direction, partner, demand.records[first], demand.records[*second],
-                                              share.item(i, directions.size())));
-            } else {
-                peaks[i].push_back(lone[i].front());
-            }
-        }
-    }
+        std::vector<DemandPeak> own =
+            demand.bridge ? peaksInBridge(directions, demand.bridge->orbits.at(e))
+            : second      ? peaksUnderPair(directions, demand.records[first], demand.records[*second], share)
+                          : peaksUnderRecord(directions, demand.records[first], share);
+        for (std::size_t i = 0; i < own.size(); ++i) peaks[i][e] = std::move(own[i]);
+    });
     return peaks;
 }
 

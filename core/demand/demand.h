@@ -33,6 +33,7 @@ struct BridgeDemand;  // core/demand/bridge_demand.h
 struct DemandPeak {
     double displacement = 0;
     bool collapsed = false;
+    std::vector<Message> damage = {};  ///< the failures that a model of fibres went through
 };
 
 struct SeismicDemand {

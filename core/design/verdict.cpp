@@ -8,12 +8,14 @@
 #include "core/member/column_strength.h"
 #include "core/pier/load_cases.h"
 #include "core/pier/two_directions.h"
+#include "core/pier/fibre_pier.h"
 
 namespace cimbra {
 namespace {
 
 void addRecords(Verdict& verdict, const Evidence& evidence) {
     if (evidence.records.empty()) return;
+    verdict.shakenBy = evidence.pier.dynamics.verdictBy;
     for (const ColumnResponse* response : evidence.records) {
         verdict.checks.push_back(response->check);
         addNewReservations(verdict.reservations, response->reservations);
@@ -74,6 +76,10 @@ void shake(const std::vector<Trial*>& trials, const std::vector<DemandRecord>& r
         const BatchResult batch = respondEach(oscillators, records[r].record, records[r].scale, {.threads = 1},
                                               progress.item(r, records.size()));
         for (std::size_t i = 0; i < trials.size(); ++i) {
+            if (judgedByFibres(trials[i]->pier)) {
+                trials[i]->records.push_back(shakeByFibres(trials[i]->direction(), records[r].record, {.scale = records[r].scale}, progress.item(r, records.size())).result);
+                continue;
+            }
             const BatchOutcome& outcome = batch.outcomes[i];
             Response response;
             response.peakDisplacement = outcome.peakDisplacement;
@@ -141,6 +147,7 @@ Verdict verdictOf(const Evidence& evidence) {
     Verdict verdict;
     if (const CodeFindings* findings = evidence.findings) {
         verdict = {evidence.code->name().label, findings->checks, findings->reservations, findings->notChecked};
+        if (!findings->directions.empty()) verdict.shakenBy = findings->directions.front().shakenBy;
     }
     if (evidence.capacity != nullptr) {
         addNewReservations(verdict.reservations, evidence.capacity->reservations());
@@ -189,7 +196,9 @@ Judgement judgePier(const Pier& pier, const DesignBasis& basis, const Progress& 
     return {trial.verdict(code), std::move(trial.findings)};
 }
 
-std::vector<std::optional<CheckRatios>> rateColumns(std::span<const Column> columns, const DesignBasis& basis,
+namespace {
+
+std::vector<std::optional<CheckRatios>> rateTogether(std::span<const Column> columns, const DesignBasis& basis,
                                                     RatingDepth depth, const Progress& progress) {
     std::vector<Pier> piers;
     std::vector<std::size_t> places;
@@ -223,6 +232,35 @@ std::vector<std::optional<CheckRatios>> rateColumns(std::span<const Column> colu
     std::vector<std::optional<CheckRatios>> ratings;
     for (const std::optional<Trial>& trial : trials)
         ratings.push_back(trial ? std::optional(trial->verdict(basis.code).ratios()) : std::nullopt);
+    return ratings;
+}
+
+}  // namespace
+
+bool needsFibres(const Column& column, const DesignBasis& basis) {
+    return judgedByFibres(column) && !basis.demand.bridge &&
+           (!basis.alsoUnder.empty() || (basis.code.chosen() && basis.demand.source == DemandSource::TimeHistory));
+}
+
+std::vector<std::optional<CheckRatios>> rateColumns(std::span<const Column> columns, const DesignBasis& basis,
+                                                    RatingDepth depth, const Progress& progress) {
+    if (std::ranges::none_of(columns, [&](const Column& column) { return needsFibres(column, basis); }))
+        return rateTogether(columns, basis, depth, progress);
+    // One by one, so that a column which the fibres refuse takes no other with it.
+    std::vector<std::optional<CheckRatios>> ratings;
+    for (const Column& column : columns) {
+        const Progress share = progress.item(ratings.size(), columns.size());
+        std::optional<CheckRatios>& rating = ratings.emplace_back();
+        if (depth == RatingDepth::UntilFailure) {
+            rating = rateTogether(std::array{byRule(column)}, basis, depth, share.part(0, 0)).front();
+            if (!rating || !rating->passes()) continue;
+        }
+        try {
+            rating = rateTogether({&column, 1}, basis, depth, share).front();
+        } catch (const Error&) {
+            rating.reset();
+        }
+    }
     return ratings;
 }
 

@@ -28,6 +28,7 @@ struct Verdict {
     std::vector<Reservation> reservations = {};
     std::vector<Message> notChecked = {};
     std::optional<StrengthLoss> strengthLoss = {};  ///< under the demand that makes it likeliest
+    std::optional<ShakingModel> shakenBy = {};  ///< empty if no time history counts
 
     /// Empty if nothing was checked. One failed check fails the pier, and one reservation keeps it from a clean pass.
     [[nodiscard]] std::optional<Standing> standing() const;
@@ -62,7 +63,11 @@ struct Judgement {
 /// Gathers the evidence and gives the verdict. Throws an InputError for a pier that cannot be built or analysed.
 [[nodiscard]] Judgement judgePier(const Pier& pier, const DesignBasis& basis, const Progress& progress = {});
 
-/// Whether a pier that already fails is also shaken by `DesignBasis::alsoUnder`.
+/// Whether judging the column alone on this basis shakes its fibres, which takes far longer than its rule.
+[[nodiscard]] bool needsFibres(const Column& column, const DesignBasis& basis);
+
+/// Whether a pier that already fails is also shaken by `DesignBasis::alsoUnder`, and one that fails by its rule also as
+/// fibres.
 enum class RatingDepth { Complete, UntilFailure };
 
 /// The verdicts of many piers, whose time histories run together. Empty where `judgePier` would throw. The basis must

@@ -36,6 +36,7 @@ struct Orbit {
     std::vector<Point> path = {};  ///< thinned, but with its farthest points
     double normalisedEnergy = 0;   ///< hysteretic, summed over both directions
     std::optional<double> collapseTime = {};
+    std::vector<Message> damage = {};  ///< the failures that a model of fibres went through
 
     [[nodiscard]] Point peaks() const;
     [[nodiscard]] double peakResultant() const;

@@ -28,6 +28,16 @@ void describeDynamics(Fields& fields, ColumnDynamics& dynamics, double axialLoad
                    .since = 2},
                   {{FittedRule::Clough, "clough", Clough::option().label},
                    {FittedRule::Degrading, "degrading", Degrading::option().label}});
+    const auto choice = [](ShakingModel model) {
+        return Choice<ShakingModel>{model, shakingModelName(model).key, shakingModelName(model).label};
+    };
+    fields.choice(dynamics.verdictBy,
+                  {.key = "verdict_by",
+                   .label = msg("Verdict by"),
+                   .help = msg("The model that the verdict's records shake. The fibre column is the nearer to tests; "
+                               "while it is worked out, the window shows the rule's result."),
+                   .since = 2},
+                  {choice(ShakingModel::Rule), choice(ShakingModel::Fibres)});
 }
 
 void describeAnalysis(Fields& fields, ColumnAnalysis& analysis) {
@@ -79,6 +89,10 @@ void describeInteraction(Fields& fields, ColumnInteraction& interaction) {
 }
 
 }  // namespace
+
+Option shakingModelName(ShakingModel model) {
+    return model == ShakingModel::Rule ? Option{"rule", msg("Hysteresis rule")} : Option{"fibre", msg("Fibre column")};
+}
 
 void describe(Fields& fields, LoadPoint& load) {
     constexpr Range any{-1e12, 1e12};

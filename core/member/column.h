@@ -11,12 +11,19 @@ namespace cimbra {
 /// The rule that is fitted to a column without tendons.
 enum class FittedRule { Clough, Degrading };
 
+/// What stands for a column in the time histories of its verdict.
+enum class ShakingModel { Rule, Fibres };
+
+/// The key that scripts know it by, and its name for people.
+[[nodiscard]] Option shakingModelName(ShakingModel model);
+
 /// What the column needs, beyond its capacity curve, to be shaken.
 struct ColumnDynamics {
     std::optional<double> mass = {};  ///< the axial load over g if empty
     double damping = 0.05;
     std::optional<Rule> rule = {};  ///< fitted to the capacity curve if empty
     FittedRule fitted = FittedRule::Clough;
+    ShakingModel verdictBy = ShakingModel::Rule;
 };
 
 enum class EndFixity { Cantilever, BothFixed };

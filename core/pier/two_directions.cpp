@@ -1,6 +1,8 @@
 #include "core/pier/two_directions.h"
 
 #include "core/pier/own_demand.h"
+#include "core/base/parallel.h"
+#include "core/pier/fibre_pier.h"
 
 #include <numbers>
 
@@ -19,12 +21,16 @@ PlanSymmetry symmetryOf(const CheckedDirection& own, const CheckedDirection& cro
 std::vector<Orbit> orbitsUnder(const CheckedDirection& own, const CheckedDirection& cross, Component first,
                                Component second, const Progress& progress) {
     const PlanSymmetry symmetry = symmetryOf(own, cross);
-    std::vector<Orbit> orbits{
-        respondBothWays(own.oscillator, cross.oscillator, symmetry, {first, second}, {}, progress.part(0, 0.5)).orbit};
-    if (symmetry == PlanSymmetry::Axes)
-        orbits.push_back(
-            respondBothWays(own.oscillator, cross.oscillator, symmetry, {second, first}, {}, progress.part(0.5, 1))
-                .orbit);
+    std::optional<FibrePier> fibres;
+    if (judgedByFibres(own.column)) fibres.emplace(own, cross);
+    std::vector<Orbit> orbits(symmetry == PlanSymmetry::Axes ? 2 : 1);
+    inParallel(orbits.size(), progress, [&](std::size_t turn, const Progress& share) {
+        const GroundMotion ground = turn == 0 ? GroundMotion{first, second} : GroundMotion{second, first};
+        orbits[turn] =
+            (fibres ? shakeFibresBothWays(fibres->section, fibres->along, fibres->across, symmetry, ground, {}, share)
+                    : respondBothWays(own.oscillator, cross.oscillator, symmetry, ground, {}, share))
+                .orbit;
+    });
     return orbits;
 }
 
@@ -50,6 +56,8 @@ JudgedOrbit judgeOrbits(const std::vector<Orbit>& orbits, const CheckedDirection
             if (auto unsafe =
                     beyondSafeDisplacement(axis == 0 ? own : cross, result.check.demand.value, result.check.label))
                 result.reservations.push_back(*std::move(unsafe));
+            if (auto damaged = damageReservation(orbit.damage, orbit.label.title()))
+                result.reservations.insert(result.reservations.begin(), *std::move(damaged));
             for (const Reservation& each : result.reservations) {
                 if (std::ranges::count(reservations, each.kind, &Reservation::kind) == 0) reservations.push_back(each);
             }

@@ -13,7 +13,7 @@ namespace cimbra {
 [[nodiscard]] PlanSymmetry symmetryOf(const CheckedDirection& own, const CheckedDirection& cross);
 
 /// With each component along the pier's own direction in turn, since nobody knows how the earthquake will lie. Once
-/// is enough for a round pier.
+/// is enough for a round pier. The model is the one that the pier's verdict goes by.
 [[nodiscard]] std::vector<Orbit> orbitsUnder(const CheckedDirection& own, const CheckedDirection& cross,
                                              Component first, Component second, const Progress& progress = {});
 

@@ -78,6 +78,7 @@ Project newProject() {
     Column& pier = project.columns.front();
     pier.materials.steel = Steel{.preset = SteelPreset::A706}.withPreset(pier.section.bars.diameter);
     pier.dynamics.fitted = FittedRule::Degrading;
+    pier.dynamics.verdictBy = ShakingModel::Fibres;
     pier.section.hoops = {HoopKind::Spiral, 0.02, 0.11};
     pier.parts.edit(
         [](PierParts& parts) { parts.detailing.edit([](PierDetailing& detailing) { detailing.footingDepth = 1.8; }); });

@@ -14,7 +14,7 @@ namespace cimbra {
 namespace {
 
 constexpr double unrated = std::numeric_limits<double>::infinity();
-/// Added to the excess of a bridge that fails before any record has shaken it.
+/// Added to the excess of a bridge for each round of shaking that it fails before.
 constexpr double unshaken = 1e3;
 
 /// One size and its bars, with each choice of hoops from the cheapest.
@@ -121,11 +121,12 @@ private:
         std::vector<CheckRatios> all;
         all.reserve(piers.size());
         for (const std::size_t pier : piers)
-            all.push_back(evaluate(tried, bridge, pier, cache_, progress_.part(done_, done_)).outcome.ratios());
+            all.push_back(evaluateVerdict(tried, bridge, pier, cache_, progress_.part(done_, done_)).outcome.ratios());
         return all;
     }
 
-    /// By how much the piers' worst ratios pass one, summed. The slow records come last, and only if all else passes.
+    /// By how much the piers' worst ratios pass one, summed. The slow records come last, and only if all else passes:
+    /// first by the rules, and then by fibres.
     double excessOf(const Project& tried) {
         const auto sum = [&](const Project& each) {
             double excess = 0;
@@ -134,15 +135,18 @@ private:
             }
             return excess;
         };
-        const Project still = withoutRecords(tried);
-        const double first = sum(still);
-        return first > 0 ? unshaken + first : still.motions.size() == tried.motions.size() ? 0 : sum(tried);
+        const Project quick = byRules(tried);
+        const Project still = withoutRecords(quick);
+        if (const double first = sum(still); first > 0) return 2 * unshaken + first;
+        if (const double second = still.motions.size() == tried.motions.size() ? 0 : sum(quick); second > 0)
+            return unshaken + second;
+        return shakesFibres(tried) ? sum(tried) : 0;
     }
 
     /// The lightest hoops that pass the group's own checks, or else the heaviest, and the excess of those checks. Hoops
     /// hardly change the stiffness, so one analysis of the bridge serves them all.
     std::pair<const SizedColumn*, double> hoopsFor(const SizedGroup& group, const SizerCage& cage) {
-        const Project tried = withSection(group, cage.back().section);
+        const Project tried = byRules(withSection(group, cage.back().section));
         const ProjectBridge bridge(tried);
         std::vector<std::pair<Column, DesignBasis>> members;
         for (const std::size_t pier : group.piers) {
@@ -179,7 +183,7 @@ private:
             try {
                 const auto [candidate, own] = hoopsFor(group, cage);
                 if (own > 0.15) hopeless_.insert(&cage);
-                if ((own > 0 && unshaken + own >= best.first) || (best.first == 0 && candidate->cost >= best.second))
+                if ((own > 0 && 2 * unshaken + own >= best.first) || (best.first == 0 && candidate->cost >= best.second))
                     continue;
                 const std::pair score{excessOf(withSection(group, candidate->section)), candidate->cost};
                 if (score >= best) continue;

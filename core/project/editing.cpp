@@ -134,7 +134,7 @@ Remedies remediesOf(const Project& project, std::size_t pier, const Progress& pr
     if (!supportOf(project, pier)) return remediesFor(project.columns.at(pier), basisOf(project, pier), progress);
     ResultCache cache;
     const auto rated = [&](const Project& tried) {
-        return evaluate(tried, pier, cache, progress.part(1, 1)).outcome.ratios();
+        return evaluateVerdict(tried, ProjectBridge(tried), pier, cache, progress.part(1, 1)).outcome.ratios();
     };
     Remedies found = remediesFor(placedPier(project, pier), basisOf(project, pier), progress);
     found.failed = rated(project).all();

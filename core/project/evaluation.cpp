@@ -7,6 +7,8 @@
 #include "core/project/released_views.h"
 #include "core/project/suites.h"
 #include "core/report/chapters/design/verdict_chapter.h"
+#include "core/base/parallel.h"
+#include "core/pier/fibre_pier.h"
 
 namespace cimbra {
 namespace {
@@ -14,8 +16,8 @@ namespace {
 /// One pier on its way to its verdict.
 class Evaluator {
 public:
-    Evaluator(const Project& project, const ProjectBridge& bridge, std::size_t pier, ResultCache& cache)
-        : project_(project),
+    Evaluator(const Project& project, const ProjectBridge& bridge, std::size_t pier, ResultCache& cache, Keep keep)
+        : project_(project), keep_(keep),
           bridge_(bridge),
           cache_(cache),
           basis_(chosenBasis(project, pier)),
@@ -38,45 +40,62 @@ private:
         });
     }
 
-    void shakeOneWay(Evaluation& result, const CheckedDirection& own, const Progress& progress) {
-        result.model = {own.oscillator, own.explanation};
-        const ColumnCapacity whole = own.wholeCapacity();
-        const std::uint64_t key = fingerprint(result.pier);
-        for (const Motion& motion : project_.motions) {
-            const Progress share = progress.item(result.responses.size(), project_.motions.size());
-            result.responses.push_back(cache_.get(Digest().add(key).add(fingerprint(motion)).value(), [&] {
-                return shakeColumn(own.oscillator, whole, motion.processed(),
-                                   {.scale = motion.scale, .keep = Keep::History}, share);
-            }));
-        }
+    /// In the pier's own direction, and alone.
+    std::shared_ptr<const ColumnResponse> responseTo(const Motion& motion, const CheckedDirection& own, ShakingModel model,
+                                                     const Progress& progress) {
+        Digest key;
+        key.add(pierKey_).add(fingerprint(motion)).add(shakingModelName(model).key).add(std::uint64_t{keep_ == Keep::History});
+        return cache_.get(key.value(), [&] {
+            const Shaking shaking{.scale = motion.scale, .keep = keep_};
+            return model == ShakingModel::Fibres
+                       ? shakeByFibres(own, motion.processed(), shaking, progress).result
+                       : shakeColumn(own.oscillator, own.wholeCapacity(), motion.processed(), shaking, progress);
+        });
     }
 
-    void countRecords(Evaluation& result, Evidence& evidence, const Progress& progress) {
+    void shakeOneWay(Evaluation& result, const CheckedDirection& own, const Progress& progress) {
+        result.responses.resize(project_.motions.size());
+        inParallel(result.responses.size(), progress, [&](std::size_t i, const Progress& share) {
+            result.responses[i] = responseTo(project_.motions[i], own, ShakingModel::Rule, share);
+        });
+    }
+
+    /// Returns the responses that count, which the evidence points to.
+    std::vector<std::shared_ptr<const ColumnResponse>> countRecords(Evaluation& result, const CheckedDirection& own,
+                                                                    const Progress& progress) {
         std::vector<std::size_t> counted;
         for (std::size_t i = 0; i < project_.motions.size(); ++i) {
             if (project_.motions[i].inVerdict && !shakenByCheck(basis_, project_.motions[i])) counted.push_back(i);
         }
         const std::vector<DemandRecord> records = countedRecords(project_, basis_);
+        const std::vector<Earthquake> earthquakes = earthquakesOf(records);
         std::optional<CheckedDirection> cross;
-        for (const Earthquake& earthquake : earthquakesOf(records)) {
+        if (!records.empty() && (support_ || earthquakes.size() < records.size())) cross = crossDirection(result.pier);
+        if (support_) bridge_.shakeWith(records, progress);
+        const ShakingModel model = result.pier.dynamics.verdictBy;
+        if (model == ShakingModel::Fibres) result.fibreResponses.resize(project_.motions.size());
+        std::vector<std::shared_ptr<const ColumnResponse>> responses(earthquakes.size());
+        result.orbits.resize(earthquakes.size());
+        inParallel(earthquakes.size(), progress.part(support_ ? 1 : 0, 1), [&](std::size_t e, const Progress& share) {
+            const Earthquake& earthquake = earthquakes[e];
             const std::size_t first = counted[earthquake.first];
             if (!support_ && !earthquake.second) {
-                evidence.records.push_back(result.responses[first].get());
-                continue;
+                responses[e] = responseTo(project_.motions[first], own, model, share);
+                if (model == ShakingModel::Fibres) result.fibreResponses[first] = responses[e];
+                return;
             }
             const DemandRecord& one = records[earthquake.first];
             const DemandRecord* other = earthquake.second ? &records[*earthquake.second] : nullptr;
-            result.orbits.push_back(cache_.get(Digest().add(key_).add(std::uint64_t{first}).value(), [&] {
-                const Progress share = progress.item(earthquake.first, records.size());
-                if (!cross) cross = crossDirection(result.pier);
+            result.orbits[e] = cache_.get(Digest().add(key_).add(std::uint64_t{first}).value(), [&] {
                 return judgeOrbits(support_ ? bridge_.orbitsOf(*support_, one, other, share)
-                                            : orbitsUnder(*evidence.shaken, *cross, {&one.record, one.scale},
+                                            : orbitsUnder(own, *cross, {&one.record, one.scale},
                                                           {&other->record, other->scale}, share),
-                                   *evidence.shaken, *cross);
-            }));
-            evidence.records.push_back(&result.orbits.back()->result);
-        }
-        evidence.shakenBothWays = result.orbits.size() == evidence.records.size();
+                                   own, *cross);
+            });
+            responses[e] = {result.orbits[e], &result.orbits[e]->result};
+        });
+        std::erase(result.orbits, nullptr);
+        return responses;
     }
 
     BridgeFindings bridgeFindings(const CodeFindings& ofCode, const Progress& progress) {
@@ -86,6 +105,7 @@ private:
     }
 
     const Project& project_;
+    Keep keep_;
     const ProjectBridge& bridge_;
     ResultCache& cache_;
     OtherBasis basis_;
@@ -109,13 +129,17 @@ Evaluation Evaluator::run(const Progress& progress) {
     Evaluation result{.motions = project_.motions,
                       .pier = basis_.code.chosen() ? basis_.code->analysed(placed_) : placed_};
     result.capacity = cachedCapacity(result.pier, cache_);
-    result.findings = findings(progress.part(0, 0.3));
+    result.findings = findings(progress.part(0, 0.5));
     Evidence evidence{result.pier, result.capacity.get(), basis_.code, result.findings.get()};
     std::optional<CheckedDirection> direction;
+    std::vector<std::shared_ptr<const ColumnResponse>> counted;
     if (!project_.motions.empty()) {
         evidence.shaken = &direction.emplace(ownDirection(result.pier));
-        shakeOneWay(result, *direction, progress.part(0.3, 0.6));
-        countRecords(result, evidence, progress.part(0.6, 1));
+        result.model = {direction->oscillator, direction->explanation};
+        if (keep_ == Keep::History) shakeOneWay(result, *direction, progress.part(0.5, 0.6));
+        counted = countRecords(result, *direction, progress.part(0.6, 1));
+        for (const auto& response : counted) evidence.records.push_back(response.get());
+        evidence.shakenBothWays = result.orbits.size() == counted.size();
     }
     std::optional<BridgeFindings> ofBridge;
     if (support_ && result.findings)
@@ -154,7 +178,36 @@ Evaluation evaluate(const Project& project, std::size_t column, ResultCache& cac
 Evaluation evaluate(const Project& project, const ProjectBridge& bridge, std::size_t column, ResultCache& cache,
                     const Progress& progress) {
     if (viewsWereEdited(project)) return evaluate(reconciled(project), column, cache, progress);
-    return Evaluator(project, bridge, column, cache).run(progress);
+    return Evaluator(project, bridge, column, cache, Keep::History).run(progress);
+}
+
+Evaluation evaluateVerdict(const Project& project, const ProjectBridge& bridge, std::size_t column, ResultCache& cache,
+                           const Progress& progress) {
+    if (viewsWereEdited(project)) return evaluate(project, column, cache, progress);
+    return Evaluator(project, bridge, column, cache, Keep::Summary).run(progress);
+}
+
+bool shakesFibres(const Project& project, std::size_t column) {
+    const auto byHistories = [](const Site& site) { return site.demand.source == DemandSource::TimeHistory; };
+    const bool shaken = std::ranges::any_of(project.motions, &Motion::inVerdict) || byHistories(*project.site) ||
+                        std::ranges::any_of(project.otherBases->items, byHistories, &OtherBasis::site);
+    if (!shaken || !supportOf(project, column)) return shaken && judgedByFibres(project.columns.at(column));
+    for (std::size_t i = 0; i < project.columns.size(); ++i) {
+        if (judgedByFibres(project.columns[i]) && supportOf(project, i)) return true;
+    }
+    return false;
+}
+
+bool shakesFibres(const Project& project) {
+    for (std::size_t i = 0; i < project.columns.size(); ++i) {
+        if (shakesFibres(project, i)) return true;
+    }
+    return false;
+}
+
+Project byRules(Project project) {
+    for (Column& column : project.columns) column = byRule(std::move(column));
+    return project;
 }
 
 }  // namespace cimbra

@@ -16,7 +16,7 @@ struct Evaluation {
     std::shared_ptr<const ColumnCapacity> capacity;
     std::optional<ColumnOscillator> model;  ///< empty if there are no motions
     std::vector<Motion> motions;
-    std::vector<std::shared_ptr<const ColumnResponse>> responses;  ///< one a motion
+    std::vector<std::shared_ptr<const ColumnResponse>> responses;  ///< one a motion, by the rule
     std::vector<Check> checks;                                     ///< those of `outcome`
     std::vector<Message> warnings;                                 ///< beyond those of the capacity
     Pier pier = {};                                                ///< as it is analysed
@@ -24,6 +24,8 @@ struct Evaluation {
     Verdict outcome = {};
     /// Of the counted earthquakes that shake it both ways: each pair, and in a bridge every record.
     std::vector<std::shared_ptr<const JudgedOrbit>> orbits = {};
+    /// One a motion, where the verdict goes by fibres. Null but for a record that counts by itself.
+    std::vector<std::shared_ptr<const ColumnResponse>> fibreResponses = {};
 
     /// The check with the greatest ratio.
     [[nodiscard]] std::optional<Check> governing() const;
@@ -41,5 +43,15 @@ struct Evaluation {
 /// The same with a view of the project's bridge, which saves time where all its piers are evaluated.
 [[nodiscard]] Evaluation evaluate(const Project& project, const ProjectBridge& bridge, std::size_t column,
                                   ResultCache& cache, const Progress& progress = {});
+/// The same, much sooner, for the verdict alone: it leaves out the responses that do not count, and all their histories.
+[[nodiscard]] Evaluation evaluateVerdict(const Project& project, const ProjectBridge& bridge, std::size_t column,
+                                         ResultCache& cache, const Progress& progress = {});
+
+/// Whether the verdict of any of its piers waits for fibres to be shaken.
+[[nodiscard]] bool shakesFibres(const Project& project);
+/// The same for one pier.
+[[nodiscard]] bool shakesFibres(const Project& project, std::size_t column);
+/// With every pier judged by its rule.
+[[nodiscard]] Project byRules(Project project);
 
 }  // namespace cimbra

@@ -4,6 +4,8 @@
 #include "core/design/bridge_checks.h"
 #include "core/design/verdict.h"
 #include "core/pier/two_directions.h"
+#include "core/base/parallel.h"
+#include "core/pier/fibre_pier.h"
 
 namespace cimbra {
 namespace {
@@ -118,6 +120,41 @@ std::shared_ptr<const BridgeResponse> ProjectBridge::response(const DemandChoice
     });
 }
 
+struct ProjectBridge::ShakenPiers {
+    PierOscillators rules;
+    PierFibres fibres;
+    BothWays<double> periods;  ///< of the bridge
+};
+
+std::shared_ptr<const ProjectBridge::ShakenPiers> ProjectBridge::shakenPiers() const {
+    return project_.bridge->plan.value().analyses->get(key(), [&] {
+        ShakenPiers all;
+        for (std::size_t i = 0; i < model().piers.size(); ++i) {
+            const std::size_t index = pierOfSupport(project_, i);
+            const Pier pier = analysedPier(placed(index), chosenBasis(project_, index).code);
+            const CheckedDirection own = ownDirection(pier);
+            const CheckedDirection cross = crossDirection(pier);
+            all.rules.push_back({.across = cross.oscillator, .along = own.oscillator});
+            all.fibres.push_back(judgedByFibres(pier) ? std::make_shared<const FibrePier>(own, cross) : nullptr);
+        }
+        for (const BentDirection way : bentDirections)
+            all.periods[way] = ResponseOneWay{modesOf(model(), way)}.dominant().period;
+        return all;
+    });
+}
+
+void ProjectBridge::shakeWith(const std::vector<DemandRecord>& records, const Progress& progress) const {
+    const std::vector<Earthquake> earthquakes = earthquakesOf(records);
+    if (earthquakes.empty()) return;
+    // The threads only read this view, and must find in it all that it works out when first asked.
+    static_cast<void>(model());
+    static_cast<void>(shakenPiers());
+    inParallel(earthquakes.size(), progress, [&](std::size_t e, const Progress& share) {
+        const auto& [first, second] = earthquakes[e];
+        static_cast<void>(histories(records[first], second ? &records[*second] : nullptr, share));
+    });
+}
+
 std::shared_ptr<const BridgeHistories> ProjectBridge::histories(const DemandRecord& first, const DemandRecord* second,
                                                                 const Progress& progress) const {
     ResultCache& cache = *project_.bridge->plan.value().analyses;
@@ -125,28 +162,17 @@ std::shared_ptr<const BridgeHistories> ProjectBridge::histories(const DemandReco
     digest.add(key()).add(fingerprint(first.record)).add(first.scale);
     if (second != nullptr) digest.add(fingerprint(second->record)).add(second->scale);
     return cache.get(digest.value(), [&] {
-        const auto columns = cache.get(key(), [&] {
-            PierOscillators all;
-            for (std::size_t i = 0; i < model().piers.size(); ++i) {
-                const std::size_t index = pierOfSupport(project_, i);
-                const Pier pier = analysedPier(placed(index), chosenBasis(project_, index).code);
-                all.push_back({.across = crossDirection(pier).oscillator, .along = ownDirection(pier).oscillator});
-            }
-            return all;
-        });
-        const auto periods = cache.get(key(), [&] {
-            BothWays<double> found;
-            for (const BentDirection way : bentDirections)
-                found[way] = ResponseOneWay{modesOf(model(), way)}.dominant().period;
-            return found;
-        });
+        const auto piers = shakenPiers();
         const Component one{&first.record, first.scale};
-        if (second == nullptr)
-            return BridgeHistories{shakeBridge(model(), *columns, *periods, {one, one}, Coupling::Apart, progress)};
-        const Component other{&second->record, second->scale};
-        return BridgeHistories{
-            shakeBridge(model(), *columns, *periods, {one, other}, Coupling::Together, progress.part(0, 0.5)),
-            shakeBridge(model(), *columns, *periods, {other, one}, Coupling::Together, progress.part(0.5, 1))};
+        const Component other = second != nullptr ? Component{&second->record, second->scale} : one;
+        BridgeHistories turns(second != nullptr ? 2 : 1);
+        const BridgeModel& whole = model();
+        inParallel(turns.size(), progress, [&](std::size_t turn, const Progress& share) {
+            turns[turn] = shakeBridge(whole, piers->rules, piers->fibres, piers->periods,
+                                      turn == 0 ? GroundMotion{one, other} : GroundMotion{other, one},
+                                      second != nullptr ? Coupling::Together : Coupling::Apart, share);
+        });
+        return turns;
     });
 }
 
@@ -168,9 +194,10 @@ SeismicDemand ProjectBridge::demandOn(std::size_t support, const OtherBasis& bas
     BridgeDemand own =
         bridgeDemandOn(model(), *response(basis.site.demand, progress.part(0, 0)), support, basis.code->bridgeRules());
     if (demand.source == DemandSource::TimeHistory) {
+        shakeWith(demand.records, progress);
         for (const auto& [first, second] : earthquakesOf(demand.records)) {
             own.orbits.push_back(orbitsOf(support, demand.records[first], second ? &demand.records[*second] : nullptr,
-                                          progress.item(first, demand.records.size())));
+                                          progress.part(1, 1)));
         }
     }
     demand.bridge = std::make_shared<const BridgeDemand>(std::move(own));

@@ -55,11 +55,16 @@ public:
     [[nodiscard]] BridgeFindings findingsOn(std::size_t support, const OtherBasis& basis,
                                             const Progress& progress) const;
     [[nodiscard]] SeismicDemand demandOn(std::size_t support, const OtherBasis& basis, const Progress& progress) const;
+    /// Shakes the bridge with all these earthquakes at once, so that `orbitsOf` then finds them done.
+    void shakeWith(const std::vector<DemandRecord>& records, const Progress& progress) const;
     /// Of one support's top. `second` may be null.
     [[nodiscard]] std::vector<Orbit> orbitsOf(std::size_t support, const DemandRecord& first,
                                               const DemandRecord* second, const Progress& progress) const;
 
 private:
+    struct ShakenPiers;
+
+    [[nodiscard]] std::shared_ptr<const ShakenPiers> shakenPiers() const;
     [[nodiscard]] std::shared_ptr<const BridgeHistories> histories(const DemandRecord& first,
                                                                    const DemandRecord* second,
                                                                    const Progress& progress) const;

@@ -117,8 +117,8 @@ private:
 
     /// It stops after a step that passes. Time histories go several at a time, to share vector lanes.
     std::vector<std::optional<CheckRatios>> rate(const ChangeSteps& steps, const Progress& progress) {
-        const std::size_t together =
-            basis_.demand.source == DemandSource::TimeHistory || !basis_.alsoUnder.empty() ? 8 : 1;
+        const bool shaken = basis_.demand.source == DemandSource::TimeHistory || !basis_.alsoUnder.empty();
+        const std::size_t together = shaken && !steps.empty() && !needsFibres(steps.front().pier, basis_) ? 8 : 1;
         std::vector<std::optional<CheckRatios>> ratings;
         bool passed = false;
         while (ratings.size() < steps.size() && !passed) {

@@ -141,6 +141,13 @@ void BiaxialChain::accept() {
     slide_ += trialStretch_ - stretch_;
 }
 
+bool BiaxialChain::hasBrokenBar() const {
+    return std::ranges::any_of(stations_, [](const Station& station) {
+        return std::ranges::any_of(station.memory.bars,
+                                   [](const SteelBlock& block) { return std::ranges::max(block.broken) > 0; });
+    });
+}
+
 bool BiaxialChain::solve(const Eigen::Vector2d& displacement) {
     bool compatible = false;
     for (int iteration = 0; iteration < chain::mostIterations; ++iteration) {

@@ -30,6 +30,8 @@ public:
     [[nodiscard]] const Eigen::Vector2d& attemptedForce() const { return trialForce_; }
     /// Of the force, by the displacement.
     [[nodiscard]] const Eigen::Matrix2d& attemptedStiffness() const { return trialStiffness_; }
+    [[nodiscard]] bool hasSlid() const { return !slide_.isZero(0); }
+    [[nodiscard]] bool hasBrokenBar() const;
 
 private:
     /// A strain is that of the centroid and the two curvatures times the section's reach. Its forces are the axial one

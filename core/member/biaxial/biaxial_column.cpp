@@ -19,7 +19,7 @@ PairResponse shakeFibresBothWays(const Section& section, const FibreWay& along, 
     const Point strength = each([](const FibreWay& way) { return way.column.yieldPoint().force; });
     const double load = along.column.chain().loading().axialLoad;
     BiaxialStrides fibres({section, along.column, other.column}, shaking.refinement);
-    return shakeBothWays(
+    PairResponse result = shakeBothWays(
         {.mass = each([](const FibreWay& way) { return way.oscillator.mass; }),
          .stiffness = {strength.x / yield.x, strength.y / yield.y},
          .geometricStiffness = each([](const FibreWay& way) { return way.column.geometricStiffness(); }),
@@ -31,6 +31,8 @@ PairResponse shakeFibresBothWays(const Section& section, const FibreWay& along, 
          .symmetry = symmetry,
          .moveTo = [&](Point to, double weight) { return fibres.moveTo(to, weight * load); }},
         ground, shaking, progress);
+    result.orbit.damage = damageNames(fibres.member().failures());
+    return result;
 }
 
 PairResponse shakeFibresBothWays(const Column& column, const FibreOptions& options, const GroundMotion& ground,

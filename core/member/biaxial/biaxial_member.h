@@ -31,6 +31,8 @@ public:
     [[nodiscard]] const BiaxialPoint& now() const { return now_; }
     [[nodiscard]] const Eigen::Vector2d& longestSteps() const { return longestSteps_; }
     [[nodiscard]] bool modelsFailures() const { return ways_[0].failure != nullptr; }
+    /// Those that have come so far, but for spalling and the loss of the load.
+    [[nodiscard]] std::vector<FibreEventKind> failures() const;
 
 private:
     struct Way {

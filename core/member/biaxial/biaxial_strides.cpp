@@ -59,23 +59,25 @@ void BiaxialStrides::aim(const Eigen::Vector2d& place, double stride) {
 }
 
 std::optional<Point> BiaxialStrides::moveTo(Point displacement, double load) {
-    const Eigen::Vector2d to(displacement.x, displacement.y);
-    const Eigen::Vector2d place = to.cwiseQuotient(member_.longestSteps());
+    const Eigen::Vector2d place = Eigen::Vector2d(displacement.x, displacement.y).cwiseQuotient(member_.longestSteps());
     moveBefore_ = std::exchange(move_, place - place_);
     const double swing = std::max(swings_[0].follow(place_.x(), move_.x()), swings_[1].follow(place_.y(), move_.y()));
     if (!leaveChord(place)) return std::nullopt;
     place_ = place;
     const bool strides = member_.modelsFailures() && load == member_.now().load;
     if (strides && !chord_) aim(place, strideOf(swing, 1) / refinement_);
-    if (!strides || !chord_) {
-        if (!solveAt(place, load)) return std::nullopt;
-        return Point{member_.now().force.x(), member_.now().force.y()};
-    }
+    if ((!strides || !chord_) && !solveAt(place, load)) return std::nullopt;
+    return forceNear(displacement);
+}
+
+Point BiaxialStrides::forceNear(Point displacement) const {
     const BiaxialPoint& start = member_.now();
-    const BiaxialPoint& end = chord_->end;
-    const double share = (place - chord_->start).dot(chord_->span) / chord_->span.squaredNorm();
-    const Eigen::Vector2d force = start.force + share * (end.force - start.force) +
-                                  end.stiffness * (to - start.place - share * (end.place - start.place));
+    const BiaxialPoint& end = chord_ ? chord_->end : start;
+    const Eigen::Vector2d gone = Eigen::Vector2d(displacement.x, displacement.y) - start.place;
+    const double share =
+        chord_ ? gone.cwiseQuotient(member_.longestSteps()).dot(chord_->span) / chord_->span.squaredNorm() : 0;
+    const Eigen::Vector2d force =
+        start.force + share * (end.force - start.force) + end.stiffness * (gone - share * (end.place - start.place));
     return Point{force.x(), force.y()};
 }
 

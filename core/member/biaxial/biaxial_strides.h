@@ -14,6 +14,9 @@ public:
     /// The steps must be even in time. Gives the force without P-delta, or nothing if the load cannot be carried. A
     /// column without failures takes every step, and so does one whose load changes.
     [[nodiscard]] std::optional<Point> moveTo(Point displacement, double load);
+    /// The force a little way from the last place, on the same chord or by the same tangent.
+    [[nodiscard]] Point forceNear(Point displacement) const;
+    [[nodiscard]] const BiaxialMember& member() const { return member_; }
 
 private:
     /// Of one direction, in longest steps, as all the lengths here are.

@@ -82,6 +82,14 @@ Option fibreEventName(FibreEventKind kind) {
     return {"axial_failure", msg("Axial load lost")};
 }
 
+std::vector<Message> damageNames(const std::vector<FibreEventKind>& kinds) {
+    std::vector<Message> names;
+    for (const FibreEventKind kind : kinds) {
+        if (kind != FibreEventKind::Spalling) names.push_back(fibreEventName(kind).label);
+    }
+    return names;
+}
+
 void restrainByFooting(FibreSection& section, const SectionModel& model, ConcreteTension tension,
                        const FailureConstants& constants) {
     const ManderConcrete& plain = model.cover.curve();

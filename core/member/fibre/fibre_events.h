@@ -12,6 +12,9 @@ enum class FibreEventKind { Spalling, LapSlip, ShearFailure, BarBuckling, HoopFr
 /// The key that scripts know it by, and its name for people.
 [[nodiscard]] Option fibreEventName(FibreEventKind kind);
 
+/// The names of those that cost strength: all but spalling.
+[[nodiscard]] std::vector<Message> damageNames(const std::vector<FibreEventKind>& kinds);
+
 /// Where on the loops it first happened.
 struct FibreEvent {
     FibreEventKind kind;

@@ -152,7 +152,7 @@ private:
     /// A verdict that is out of date lends no colour.
     void showDrawing(const BridgePlan& plan) {
         const auto outcomes =
-            piers_.freshness() == Freshness::Current && !form_->hasRefusal() ? piers_.value() : nullptr;
+            piers_.live().freshness() == Freshness::Current && !form_->hasRefusal() ? piers_.live().value() : nullptr;
         std::vector<SketchedPier> sketches;
         for (std::size_t i = 0; i < plan.supports.size(); ++i) {
             const auto pier = pierAt(i);

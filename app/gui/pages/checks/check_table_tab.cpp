@@ -52,7 +52,7 @@ public:
 
 private:
     void request() {
-        if (analysis().evaluation().status() != LiveStatus::Current) return;
+        if (analysis().evaluation().status() != LiveStatus::Current || analysis().provisional()) return;
         const Document::Snapshot project = document().snapshot();
         const std::size_t pier = document().selection().column;
         key_ = evaluationKey(*project, pier);

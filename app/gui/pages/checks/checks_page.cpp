@@ -51,12 +51,12 @@ private:
 
     void showOverview() {
         constexpr int mostRows = 6;
-        const auto piers = piers_.value();
+        const auto piers = piers_.live().value();
         if (std::exchange(shown_, piers) != piers) fillOverview(piers ? *piers : std::vector<PierOutcome>());
         overview_->setFixedHeight(
             overview_->heightOfRows(std::min(mostRows, static_cast<int>(document().project().columns.size()))));
         overview_->setCurrentItem(overview_->topLevelItem(static_cast<int>(document().selection().column)));
-        setFreshness(overview_, piers_.freshness());
+        setFreshness(overview_, piers_.settledness());
     }
 
     void fillOverview(const std::vector<PierOutcome>& piers) {

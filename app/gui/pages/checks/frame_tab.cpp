@@ -28,8 +28,8 @@ public:
         const auto evaluation = live.value();
         views_->setBent(bentOf(document().column()));
         views_->setDesign(evaluation && evaluation->findings ? evaluation->findings->frame : nullptr, live.freshness());
-        setFreshness(comparison_, piers_.freshness());
-        const auto piers = piers_.value();
+        setFreshness(comparison_, piers_.settledness());
+        const auto piers = piers_.live().value();
         if (!piers || std::exchange(compared_, piers) == piers) return;
         Blocks blocks;
         std::vector<const BentDesign*> frames;

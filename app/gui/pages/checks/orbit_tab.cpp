@@ -11,6 +11,7 @@
 #include "core/report/chapters/bridge_chapter.h"
 #include "widgets/controls.h"
 #include "widgets/plot/plot_pane.h"
+#include "core/pier/fibre_pier.h"
 
 namespace cimbra {
 namespace {
@@ -46,7 +47,8 @@ public:
         const Document::Snapshot project = document().snapshot();
         const std::size_t pier = document().selection().column;
         byFibres_->setEnabled(hasFibreOrbits(*project, pier));
-        if (byFibres_->isEnabled() && byFibres_->isChecked() && choice_->count() > 0) {
+        byFibres_->setHidden(judgedByFibres(project->columns[pier]));  // the orbit shown is then already theirs
+        if (byFibres_->isEnabled() && !byFibres_->isHidden() && byFibres_->isChecked() && choice_->count() > 0) {
             const auto pair = static_cast<std::size_t>(choice_->currentIndex());
             fibres_.request(Digest().add(evaluationKey(*project, pier)).add(std::uint64_t{pair}).value(),
                             [=](const Progress& progress) { return fibreOrbit(*project, pier, pair, progress); });

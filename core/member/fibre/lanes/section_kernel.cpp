@@ -1,5 +1,6 @@
 // A section's sums over its fibres, in vector lanes. Highway reads this file once for each target, and the machine
 // picks one.
+#include "core/base/narrow_vectors.h"
 #include "core/materials/cyclic_constants.h"
 #include "core/member/fibre/lanes/fibre_blocks.h"
 
@@ -60,7 +61,6 @@ HWY_INLINE Vector raised(Vector base, double exponent) {
 #include "core/member/fibre/lanes/concrete_lanes.h"
 #include "core/member/fibre/lanes/steel_lanes.h"
 #include "core/member/fibre/lanes/slip_lanes.h"
-#include "core/base/narrow_vectors.h"
 // clang-format on
 
 struct Plane {

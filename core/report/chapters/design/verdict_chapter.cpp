@@ -29,9 +29,16 @@ Notice verdictNotice(const Verdict& verdict) {
     return {verdict.code.empty() ? text : msg("%1 · %2", text, verdict.code), toneOf(verdict), NoticeRole::Verdict};
 }
 
+Message shakingSentence(ShakingModel model) {
+    return model == ShakingModel::Fibres
+               ? msg("The records shake the fibre column, with its model of failure.")
+               : msg("The records shake a hysteresis rule. The fibre column is nearer to tests, and may move more.");
+}
+
 Blocks caveatBlocks(const Verdict& verdict) {
     Blocks blocks;
     for (const Reservation& reservation : verdict.reservations) blocks.warn({reservation.text});
+    if (verdict.shakenBy) blocks.add(Paragraph{shakingSentence(*verdict.shakenBy)});
     if (const auto& loss = verdict.strengthLoss)
         blocks.add(Paragraph{lossChanceSentence(loss->chance, loss->demand, loss->expected)});
     Message left;

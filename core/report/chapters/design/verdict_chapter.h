@@ -24,4 +24,7 @@ namespace cimbra {
 [[nodiscard]] Table overviewTable();
 [[nodiscard]] std::vector<Message> overviewRow(const std::string& pier, const Verdict& verdict);
 
+/// Which model the verdict's time histories are of.
+[[nodiscard]] Message shakingSentence(ShakingModel model);
+
 }  // namespace cimbra
