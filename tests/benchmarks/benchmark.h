@@ -20,6 +20,9 @@ bool enrolBenchmark(const char* file, Benchmark benchmark);
 /// The median time of one call, in seconds.
 [[nodiscard]] double medianSeconds(int repeats, const std::function<void()>& work);
 
+/// The least processor time of one call, of all this program's threads.
+[[nodiscard]] double leastProcessorSeconds(int repeats, const std::function<void()>& work);
+
 /// How far the work raises the resident memory. Only Linux tells.
 [[nodiscard]] std::optional<double> peakBytesOf(const std::function<void()>& work);
 

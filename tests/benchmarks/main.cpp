@@ -1,6 +1,8 @@
 // Runs the benchmarks whose names hold the first argument, or all of them, and prints a Markdown table for each.
 #include <QApplication>
 #include <chrono>
+#include <cmath>
+#include <ctime>
 #include <filesystem>
 #include <iostream>
 
@@ -33,6 +35,16 @@ double medianSeconds(int repeats, const std::function<void()>& work) {
         times.push_back(std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count());
     }
     return median(times);
+}
+
+double leastProcessorSeconds(int repeats, const std::function<void()>& work) {
+    double least = HUGE_VAL;
+    for (int i = 0; i < repeats; ++i) {
+        const std::clock_t start = std::clock();
+        work();
+        least = std::min(least, static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC);
+    }
+    return least;
 }
 
 void report(const std::string& what, double value, const std::string& unit) {

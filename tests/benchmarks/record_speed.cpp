@@ -1,6 +1,5 @@
-// Reading at two lengths, and a spectrum of 200 periods against scalar loops over the same recurrence.
+// Reading at two lengths, and a spectrum of 200 periods against a scalar loop over the same recurrence.
 #include <QTemporaryDir>
-#include <ctime>
 
 #include "core/base/files.h"
 #include "core/motion/record_export.h"
@@ -13,20 +12,10 @@
 namespace cimbra::test {
 namespace {
 
-double leastProcessorSeconds(int repeats, const std::function<void()>& work) {
-    double least = HUGE_VAL;
-    for (int i = 0; i < repeats; ++i) {
-        const std::clock_t start = std::clock();
-        work();
-        least = std::min(least, static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC);
-    }
-    return least;
-}
-
 void readingSpeed(const Record& pattern, const std::string& ending) {
     const QTemporaryDir folder;
     const std::filesystem::path path = folder.filePath("record.").toStdString() + ending;
-    for (const std::size_t count : {100'000, 300'000, 1'000'000}) {
+    for (const std::size_t count : {100'000, 1'000'000}) {
         std::vector<double> values(count);
         for (std::size_t i = 0; i < count; ++i) values[i] = pattern.acceleration[i % pattern.acceleration.size()];
         writeRecordFile(path, {.name = "Long", .acceleration = std::move(values)});
@@ -44,16 +33,10 @@ void recordSpeed() {
     std::vector<double> ours;
     std::vector<double> theirs;
     const double vector = leastProcessorSeconds(40, [&] { ours = elasticSpectrum(record, periods).sd; });
-    const double bare =
-        leastProcessorSeconds(10, [&] { theirs = scalarSpectrum(record, periods, 0.05, BaselinePeaks::AtSamples); });
     const double scalar = leastProcessorSeconds(
         10, [&] { theirs = scalarSpectrum(record, periods, 0.05, BaselinePeaks::BetweenSamples); });
-    double worst = 0;
-    for (std::size_t i = 0; i < ours.size(); ++i) worst = std::max(worst, std::abs(ours[i] / theirs[i] - 1));
     report("Spectrum of 200 periods from 0.02 to 10 s, 10001 samples", 1e3 * vector, "ms");
     report("Faster than a scalar loop that finds the same peaks by", scalar / vector, "times");
-    report("Greatest difference from that loop", 100 * worst, "%");
-    report("Faster than a scalar loop that looks only at the samples by", bare / vector, "times");
     for (const char* ending : {"AT2", "csv"}) readingSpeed(record, ending);
 }
 

@@ -26,7 +26,7 @@ void sectionScaling() {
     drawer.resize(520, 600);
     QImage frame(drawer.size(), QImage::Format_ARGB32_Premultiplied);
     std::map<int, double> whole;
-    for (const int bars : {150, 300, 600, 1200}) {
+    for (const int bars : {150, 1200}) {
         const Column column = hollowPierWith(bars);
         drawer.setSection(column.section);
         double step = 1e-4;

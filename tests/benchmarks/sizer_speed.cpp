@@ -10,15 +10,10 @@ namespace {
 void timeSizer(const std::string& name, const CheckBasis& basis) {
     const Column column = caseColumn("round-spiral");
     SizerResult result;
-    for (const int threads : {1, 2}) {
-        const double seconds = medianSeconds(3, [&] { result = sizeColumn(column, basis, {}, {.threads = threads}); });
-        const std::string what = name + ", " + std::to_string(threads) + (threads == 1 ? " thread" : " threads");
-        report(what + ": the whole search", seconds, "s");
-        report(what + ": candidates settled", static_cast<double>(result.candidates()) / seconds, "a second");
-        report(what + ": candidates analysed", static_cast<double>(result.analysed()) / seconds, "a second");
-    }
-    report(name + ": candidates", static_cast<double>(result.candidates()), "");
-    report(name + ": of them, analysed", static_cast<double>(result.analysed()), "");
+    const double seconds = medianSeconds(3, [&] { result = sizeColumn(column, basis, {}, {}); });
+    report(name + ": " + std::to_string(result.candidates()) + " candidates, of which " +
+               std::to_string(result.analysed()) + " are analysed",
+           seconds, "s");
 }
 
 void sizerSpeed() {

@@ -10,8 +10,12 @@ inline std::string sctFile() {
     return realFile("records/mexico_city_text/sct190985.txt");
 }
 
+inline Record sctChannel(const std::string& channel) {
+    return readRecordFile(sctFile(), {.unit = Unit{"g", gravity}}).channel(channel);
+}
+
 inline Record sctEastWest() {
-    return readRecordFile(sctFile(), {.unit = Unit{"g", gravity}}).channel("2");
+    return sctChannel("2");
 }
 
 }  // namespace cimbra::test

@@ -85,6 +85,7 @@ private slots:
         OpenWindow app;
         app.document().edit("pair", [](Project& project) {
             for (Motion& motion : project.motions) motion.pair = "both";
+            project.columns[0].dynamics.verdictBy = ShakingModel::Rule;
         });
         app.showPage("checks");
         openTab(app, "checksTabs", "Orbit");

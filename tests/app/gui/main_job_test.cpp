@@ -52,7 +52,7 @@ private slots:
         choose(window, "channel", "2, peak 0.1712 g");
         click(window, "import");
         EXPECT_CONTAINS(app.verdict(), "checks");
-        QCOMPARE(app.analysis().evaluation().value()->responses.size(), 3);
+        QCOMPARE(app.analysis().evaluation().value()->motions.size(), 3);
         QCOMPARE(visible<PlotPane>(window, "accelerogram")->chart().series.at(0).x.size(), 8171);
         press(window, Qt::CTRL | Qt::Key_6);
         EXPECT_CONTAINS(window.workspace().say(visible<PlotPane>(window, "loops")->chart().title), "sct190985.txt · 2");

@@ -1,4 +1,5 @@
 #include "core/design/bridge_checks.h"
+#include "core/member/fibre/fibre_response.h"
 #include "core/motion/synthetic.h"
 #include "core/project/bridge_sizer.h"
 #include "core/project/editing.h"
@@ -68,6 +69,19 @@ private slots:
         oscillator.strengthRatio *= oscillator.mass / mass;
         oscillator.period = period;
         const Response alone = respond(oscillator, record, {.scale = 2});
+        QVERIFY(alone.ductility() > 2);
+        EXPECT_CLOSE(bridge.orbitsOf(0, {record, 2}, nullptr, {}).at(0).peaks().x, alone.peakDisplacement, 0.03);
+    }
+
+    void onePinnedPierOfFibresIsTheFibreColumn() {
+        Project project = onePierBridge();
+        project.columns[0].dynamics.verdictBy = ShakingModel::Fibres;
+        const Record record = synthesize({.duration = 12, .peakAcceleration = 0.6 * gravity}, "made");
+        const ProjectBridge bridge(project);
+        const PierModel& pier = bridge.model().piers[0];
+        Column column = analysedPier(project, 0);
+        column.dynamics.mass = 64 * 160e3 / gravity + 33.0 / 140 * pier.columnMass();
+        const Response alone = shakeFibreColumn(column, {}, record, {.scale = 2}).result.response;
         QVERIFY(alone.ductility() > 2);
         EXPECT_CLOSE(bridge.orbitsOf(0, {record, 2}, nullptr, {}).at(0).peaks().x, alone.peakDisplacement, 0.03);
     }

@@ -149,7 +149,7 @@ private:
             Gesture::Continuing);
     }
 
-    /// A verdict that is out of date lends no colour.
+    /// A verdict that is out of date lends no colour, nor does a pass that the fibres may still overturn.
     void showDrawing(const BridgePlan& plan) {
         const auto outcomes =
             piers_.live().freshness() == Freshness::Current && !form_->hasRefusal() ? piers_.live().value() : nullptr;
@@ -160,7 +160,7 @@ private:
                 pier ? document().project().columns[*pier] : Column{.name = "?"}, plan.supports[i].bearing.top));
             if (!pier || !outcomes || *pier >= outcomes->size()) continue;
             const Verdict& verdict = (*outcomes)[*pier].verdict;
-            sketch.tone = toneOf(verdict);
+            if (!piers_.provisional() || toneOf(verdict) == Tone::Fail) sketch.tone = toneOf(verdict);
             if (const auto worst = verdict.governing()) sketch.note = worst->ratioText();
         }
         view_->setBridge(plan.layout, std::move(sketches));
