@@ -53,7 +53,8 @@ public:
     [[nodiscard]] double spallingStart() const { return spallingStart_; }
     [[nodiscard]] double spallingEnd() const { return spallingEnd_; }
     [[nodiscard]] double spallingSlope() const { return spallingSlope_; }
-    [[nodiscard]] bool cracked(const State& state) const { return state.widestOpening > crackingStrain_; }
+    /// The margin is for a state that was kept in single precision.
+    [[nodiscard]] bool cracked(const State& state) const { return state.widestOpening > 1.000001 * crackingStrain_; }
     [[nodiscard]] bool spalled(const State& state) const { return state.greatestStrain > spallingStart_; }
 
 private:

@@ -7,7 +7,7 @@
 namespace cimbra {
 namespace {
 
-constexpr double widestStray = 0.25;   ///< from the chord, over its length
+constexpr double widestStray = 0.12;   ///< from the chord, over its length
 constexpr int farthestForesight = 24;  ///< steps of time
 
 }  // namespace
@@ -76,9 +76,12 @@ Point BiaxialStrides::forceNear(Point displacement) const {
     const Eigen::Vector2d gone = Eigen::Vector2d(displacement.x, displacement.y) - start.place;
     const double share =
         chord_ ? gone.cwiseQuotient(member_.longestSteps()).dot(chord_->span) / chord_->span.squaredNorm() : 0;
-    const Eigen::Vector2d force =
-        start.force + share * (end.force - start.force) + end.stiffness * (gone - share * (end.place - start.place));
-    return Point{force.x(), force.y()};
+    const Eigen::Vector2d rise = end.force - start.force;
+    const Eigen::Vector2d tangentRise = end.stiffness * (end.place - start.place);
+    const Eigen::Matrix2d stiffness = start.stiffness + std::clamp(share, 0.0, 1.0) * (end.stiffness - start.stiffness);
+    const Eigen::Vector2d force = start.force + share * rise + stiffness * (gone - share * (end.place - start.place));
+    return {force.x() + bulgeOf(rise.x(), tangentRise.x(), share),
+            force.y() + bulgeOf(rise.y(), tangentRise.y(), share)};
 }
 
 }  // namespace cimbra

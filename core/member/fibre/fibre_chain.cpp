@@ -144,7 +144,8 @@ double FibreChain::newtonMoves(double displacement) {
         gap -= link.length * link.arm * (trial.plane.curvature + curvature);
         flexibility += link.length * link.arm * perForce;
     }
-    const double force = gap / flexibility;
+    trialStiffness_ = 1 / flexibility;
+    const double force = gap * trialStiffness_;
     if (trialShear_) stretchMove_ = (force - shear.stress) * shearFlexibility;
     for (Trial& trial : trials_) {
         trial.move.axial += force * trial.perForce.axial;

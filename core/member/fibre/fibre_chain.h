@@ -53,6 +53,7 @@ public:
     [[nodiscard]] bool attempt(double displacement, const std::optional<ChainWear>& wear);
     void accept();
     [[nodiscard]] double attemptedForce() const { return trialForce_; }
+    [[nodiscard]] double attemptedStiffness() const { return trialStiffness_; }
     [[nodiscard]] double attemptedCurvature() const { return trials_.front().plane.curvature; }  ///< of the base
 
     [[nodiscard]] double displacement() const { return displacement_; }
@@ -111,7 +112,7 @@ private:
     double lean_ = 0;  ///< under the axial load alone, from which displacements are counted
     double displacement_ = 0;
     double force_ = 0;
-    double trialDisplacement_ = 0, trialForce_ = 0;
+    double trialDisplacement_ = 0, trialForce_ = 0, trialStiffness_ = 0;
     SectionWear wear_, trialWear_;  ///< of the base, whose memory holds the second
     std::optional<ShearSpring> shear_, trialShear_;
     double slide_ = 0;

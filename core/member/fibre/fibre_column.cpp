@@ -179,7 +179,8 @@ std::optional<FibrePoint> FibreColumn::lookAhead(double displacement) {
         return std::nullopt;
     const double resistance = chain_.attemptedForce();
     return FibrePoint{displacement, resistance - geometricStiffness_ * displacement,
-                      alignment() * chain_.attemptedCurvature(), resistance * chain_.links().front().arm / alignment()};
+                      alignment() * chain_.attemptedCurvature(), resistance * chain_.links().front().arm / alignment(),
+                      chain_.attemptedStiffness() - geometricStiffness_};
 }
 
 void FibreColumn::goAhead() {

@@ -38,12 +38,13 @@ struct FibreTrace {
     std::vector<FibreEvent> events = {};
 };
 
-/// One step of a FibreTrace.
+/// A column in equilibrium. The curvature and the moment are those of the base.
 struct FibrePoint {
     double displacement;
     double force;
     double curvature;
     double moment;
+    double stiffness;  ///< the tangent there
 };
 
 /// A value: a copy goes on from the same state by itself.

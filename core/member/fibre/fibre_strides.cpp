@@ -3,7 +3,7 @@
 namespace cimbra {
 
 double strideOf(double swing, double longestStep) {
-    constexpr double stridesToSwing = 7;
+    constexpr double stridesToSwing = 9;
     constexpr double stridesToWideSwing = 40;
     return std::clamp(longestStep, swing / stridesToWideSwing, swing / stridesToSwing);
 }
@@ -12,13 +12,20 @@ FibreStrides::FibreStrides(FibreColumn& column, double refinement)
     : column_(column),
       refinement_(refinement),
       now_{column.displacement(), column.force()},
+      work_(column.work()),
       turnedAt_(column.displacement()) {}
 
 bool FibreStrides::solveAt(double displacement) {
     ahead_.reset();
     const bool reached = column_.moveTo(displacement);
-    now_ = {column_.displacement(), column_.force()};
+    reach({column_.displacement(), column_.force()});
+    if (!column_.modelsFailures()) work_ = column_.work();
     return reached;
+}
+
+void FibreStrides::reach(ForceState state) {
+    work_ += (now_.force + state.force) / 2 * (state.displacement - now_.displacement);
+    now_ = state;
 }
 
 double FibreStrides::share() const {
@@ -45,17 +52,15 @@ bool FibreStrides::moveTo(double displacement) {
         if (sense_ * (end - displacement) > std::abs(move)) ahead_ = column_.lookAhead(end);
         if (!ahead_) return solveAt(displacement);
     }
-    now_.displacement = displacement;
-    now_.force = column_.force() + share() * (ahead_->force - column_.force());
+    const double length = ahead_->displacement - column_.displacement();
+    const double share = (displacement - column_.displacement()) / length;
+    const double rise = ahead_->force - column_.force();
+    reach({displacement, column_.force() + share * rise + bulgeOf(rise, ahead_->stiffness * length, share)});
     return true;
 }
 
 void FibreStrides::catchUp() {
     if (ahead_) static_cast<void>(solveAt(now_.displacement));
-}
-
-double FibreStrides::work() const {
-    return column_.work() + (column_.force() + now_.force) / 2 * (now_.displacement - column_.displacement());
 }
 
 void FibreStrides::record(FibreTrace& trace) const {

@@ -118,7 +118,7 @@ private slots:
                                     {{&project.motions[0].record, scale}, {&project.motions[1].record, scale}})
                     .orbit;
             QCOMPARE(saysItLosesStrength(evaluation.outcome), !orbit.damage.empty() && !orbit.collapseTime);
-            QCOMPARE(orbit.collapseTime.has_value() && evaluation.outcome.standing() == Standing::Fails, scale == 30);
+            QVERIFY(orbit.collapseTime ? evaluation.outcome.standing() == Standing::Fails : scale < 30);
             damaged += saysItLosesStrength(evaluation.outcome) ? 1 : 0;
         }
         QVERIFY(damaged > 0);

@@ -89,7 +89,7 @@ private slots:
     }
 
     void aPairIsOneCheckOfTheVerdictInTheWindowAndInTheSizer() {
-        Project project = newProject();
+        Project project = byRules(newProject());
         project.motions = {{.record = briefShaking(1), .pair = "quake"}, {.record = briefShaking(1), .pair = "quake"}};
         ResultCache cache;
         const Evaluation paired = evaluate(project, 0, cache);
