@@ -13,4 +13,7 @@ namespace cimbra {
 void inParallel(std::size_t count, const Progress& progress,
                 const std::function<void(std::size_t, const Progress&)>& task);
 
+/// Runs the work with no more than so many threads for its parallel parts.
+void withThreads(int threads, const std::function<void()>& work);
+
 }  // namespace cimbra

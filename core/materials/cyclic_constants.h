@@ -8,9 +8,9 @@ inline constexpr double virginRoundness = 20;
 inline constexpr double roundnessLoss = 0.925;
 inline constexpr double roundnessScale = 0.15;
 
-// Up to this share of the way to its bound, a branch with at least this R is straight to within 4e-5. That is where
-// most bars that never yielded stay.
-inline constexpr double straightShare = 0.6;
+// Up to this share of the way to its bound, a branch with at least this R is straight to within 1e-5. That is where
+// every bar that never yielded stays.
+inline constexpr double straightShare = 0.46;
 inline constexpr double straightRoundness = 15;
 
 inline constexpr double sameStress = 2e-5;  ///< over fy: two branches this near are taken to meet

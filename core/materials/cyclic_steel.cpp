@@ -52,10 +52,11 @@ CyclicSteel::State CyclicSteel::reversed(const State& state, double sense) const
         std::abs(state.strain - state.branch.strain - (stress - state.branch.stress) / steel_.modulus);
     if (plastic > leastFatigue * yield) next.fatigue += std::pow(plastic / strengthLossStrain, fatigueExponent);
 
-    // Of the branch that is left and its cap, the one that would soon have governed is remembered.
+    // Of the branch that is left and its cap, the one that would soon have governed is remembered: in a tie, the cap.
     const double ahead = state.strain - 2 * sense * yield;
     const bool capGoverns =
-        state.cap.sense != 0 && sense * (along(state.cap, ahead).stress - along(state.branch, ahead).stress) > 0;
+        state.cap.sense != 0 &&
+        sense * (along(state.cap, ahead).stress - along(state.branch, ahead).stress) > -sameStress * steel_.yieldStress;
     next.opposite = capGoverns ? state.cap : state.branch;
 
     const Branch& left = state.opposite;

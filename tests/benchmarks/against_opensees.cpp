@@ -89,7 +89,7 @@ void compareStudy(const Record& record) {
         const double batched =
             respondBatch(common, {{period, common.strengthRatio, 1}}, record, {.tail = 0}).outcomes[0].peakDisplacement;
         ours.error = std::max(
-            ours.error, std::abs(batched / respond(one, record, {.tail = 0, .refinement = 16}).peakDisplacement - 1));
+            ours.error, std::abs(batched / respond(one, record, {.refinement = 16, .tail = 0}).peakDisplacement - 1));
     }
     ours.seconds = leastProcessorSeconds(
                        4, [&] { static_cast<void>(respondBatch(common, cases, record, {.tail = 0, .threads = 1})); }) /

@@ -1,8 +1,7 @@
 // From an edit of the section to the repainted Pier page, in the real window.
 #include <QApplication>
 
-#include <tbb/task_arena.h>
-
+#include "core/base/parallel.h"
 #include "core/pier/reinforcing.h"
 #include "core/project/evaluation.h"
 #include "core/project/project_bridge.h"
@@ -56,8 +55,8 @@ void editLatency() {
         ResultCache cache;
         const Project& project = app.document().project();
         return medianSeconds(1, [&] {
-            tbb::task_arena(threads).execute(
-                [&] { static_cast<void>(evaluateVerdict(project, ProjectBridge(project), 0, cache)); });
+            withThreads(threads,
+                        [&] { static_cast<void>(evaluateVerdict(project, ProjectBridge(project), 0, cache)); });
         });
     };
     std::vector<double> gains(9);

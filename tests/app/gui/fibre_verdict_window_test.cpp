@@ -58,6 +58,7 @@ private slots:
     void theChoiceIsOneStepOfUndo() {
         OpenWindow app;
         app.showPage("pier");
+        click(app.window, "dynamics");
         choose(app.window, "dynamics.verdict_by", "Hysteresis rule");
         app.settle();
         QCOMPARE(visible<QLabel>(app.window, "verdictModel")->text(), "By the rule");

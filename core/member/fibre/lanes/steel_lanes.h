@@ -112,7 +112,7 @@ HWY_NOINLINE void prepareReversal(const SteelConstants& law, SteelBlock& state, 
         const Answer gainAhead = steelGain(law, ahead);
         const Vector gap =
             steelAlong(law, cap, ahead, gainAhead).stress - steelAlong(law, branch, ahead, gainAhead).stress;
-        capGoverns = hn::And(capGoverns, sense * gap > all(0));
+        capGoverns = hn::And(capGoverns, sense * gap > all(-cyclic::sameStress * law.yieldStress));
     }
     storeBranch(select(capGoverns, cap, branch), state.reversed.opposite, part);
 
