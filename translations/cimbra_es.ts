@@ -472,10 +472,6 @@
         <translation>A&amp;yuda de este campo</translation>
     </message>
     <message>
-        <source>&amp;Help on this page</source>
-        <translation>A&amp;yuda de esta página</translation>
-    </message>
-    <message>
         <source>&amp;Import records…</source>
         <translation>&amp;Importar registros…</translation>
     </message>
@@ -1924,6 +1920,10 @@
         <translation>Carga de pandeo</translation>
     </message>
     <message>
+        <source>By fibres</source>
+        <translation>Por fibras</translation>
+    </message>
+    <message>
         <source>By formula</source>
         <translation>Con fórmula</translation>
     </message>
@@ -1942,6 +1942,14 @@
     <message>
         <source>By the formula</source>
         <translation>Con la fórmula</translation>
+    </message>
+    <message>
+        <source>By the rule</source>
+        <translation>Por la regla</translation>
+    </message>
+    <message>
+        <source>By the rule, for now</source>
+        <translation>Por la regla, por ahora</translation>
     </message>
     <message>
         <source>By time history, after 60 cycles</source>
@@ -8270,6 +8278,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
         <translation>Sismo en dos direcciones</translation>
     </message>
     <message>
+        <source>Shaking the fibre column</source>
+        <translation>Analizando la columna de fibras</translation>
+    </message>
+    <message>
         <source>Shape</source>
         <translation>Forma</translation>
     </message>
@@ -9274,10 +9286,6 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
         <translation>Tomados por su eje, sin su grosor: %1.</translation>
     </message>
     <message>
-        <source>Taken from</source>
-        <translation>Tomada de</translation>
-    </message>
-    <message>
         <source>Takes tension</source>
         <translation>Toma tensión</translation>
     </message>
@@ -10002,6 +10010,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
         <translation>La cara del hueco alcanza una deformación de %1 con un desplazamiento de %2. Ahí puede desprenderse hacia dentro, lo que acaba con la ductilidad de una pared delgada.</translation>
     </message>
     <message>
+        <source>The fibre column is being shaken, and its result will replace this one.</source>
+        <translation>La columna de fibras se está analizando, y su resultado sustituirá a este.</translation>
+    </message>
+    <message>
         <source>The fibre column is cycled to growing peaks. η = 1 − Ed/ET, where Ed is the area under the envelope up to a peak, less what unloading gives back, and ET is the same at failure.</source>
         <translation>La columna de fibras se somete a ciclos crecientes. η = 1 − Ed/ET, donde Ed es el área bajo la envolvente hasta un máximo, menos lo que devuelve la descarga, y ET es lo mismo en la falla.</translation>
     </message>
@@ -10168,10 +10180,6 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     <message>
         <source>The governing check, faint where it fails and empty where the bars do not fit</source>
         <translation>La revisión que rige: tenue donde no cumple, y vacía donde las barras no caben</translation>
-    </message>
-    <message>
-        <source>The governing check, pale where it fails and blank where the bars do not fit</source>
-        <translation>La revisión que rige: pálida donde no cumple, y en blanco donde las barras no caben</translation>
     </message>
     <message>
         <source>The ground has cracked, slid or thrown up sand</source>
@@ -10392,6 +10400,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     <message>
         <source>The model that the cursor follows</source>
         <translation>El modelo al que sigue el cursor</translation>
+    </message>
+    <message>
+        <source>The model that the verdict's records shake. The fibre column is the nearer to tests; while it is worked out, the window shows the rule's result.</source>
+        <translation>El modelo sobre el que actúan los registros del dictamen. La columna de fibras se acerca más a los ensayos; mientras se calcula, la ventana muestra el resultado de la regla.</translation>
     </message>
     <message>
         <source>The model whose curves the cursor follows.</source>
@@ -10688,6 +10700,14 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     <message>
         <source>The records changed meanwhile, so none was scaled.</source>
         <translation>Los registros cambiaron mientras tanto, así que no se escaló ninguno.</translation>
+    </message>
+    <message>
+        <source>The records shake a hysteresis rule. The fibre column is nearer to tests, and may move more.</source>
+        <translation>Los registros actúan sobre una regla de histéresis. La columna de fibras se acerca más a los ensayos, y puede desplazarse más.</translation>
+    </message>
+    <message>
+        <source>The records shake the fibre column, with its model of failure.</source>
+        <translation>Los registros actúan sobre la columna de fibras, con su modelo de falla.</translation>
     </message>
     <message>
         <source>The report was not written</source>
@@ -11498,6 +11518,14 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
         <translation>Esto no es JSON válido: «%1». Revise las comillas, comas y llaves aquí y justo antes.</translation>
     </message>
     <message>
+        <source>This is the response of the fibre column, which the verdict takes.</source>
+        <translation>Esta es la respuesta de la columna de fibras, que es la que toma el dictamen.</translation>
+    </message>
+    <message>
+        <source>This is the response of the oscillator. The verdict takes that of the fibre column.</source>
+        <translation>Esta es la respuesta del oscilador. El dictamen toma la de la columna de fibras.</translation>
+    </message>
+    <message>
         <source>This key is given twice.</source>
         <translation>Esta clave aparece dos veces.</translation>
     </message>
@@ -11846,6 +11874,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
         <translation>Ante %1 la columna rebasa su capacidad. La respuesta posterior solo prolonga la regla y no es confiable.</translation>
     </message>
     <message>
+        <source>Under %1 the fibre column loses strength. %2.</source>
+        <translation>Bajo %1 la columna de fibras pierde resistencia. %2.</translation>
+    </message>
+    <message>
         <source>Under an earthquake, compare the peaks, and then the leans that are left at the end. The pier that recentres may sway as far or farther, but it ends upright.</source>
         <translation>Ante un sismo, compare los máximos y luego los desplomos que quedan al final. La pila que se autocentra puede desplazarse igual o más, pero termina vertical.</translation>
     </message>
@@ -11964,6 +11996,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     <message>
         <source>Verdict</source>
         <translation>Dictamen</translation>
+    </message>
+    <message>
+        <source>Verdict by</source>
+        <translation>Dictamen por</translation>
     </message>
     <message>
         <source>Verification</source>
@@ -13592,14 +13628,6 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     <message>
         <source>turn into a polygon</source>
         <translation>convertir en polígono</translation>
-    </message>
-    <message>
-        <source>tutorial-designer</source>
-        <translation>es/tutorial-designer</translation>
-    </message>
-    <message>
-        <source>tutorial-instructor</source>
-        <translation>es/tutorial-instructor</translation>
     </message>
     <message>
         <source>ultimate curvature</source>
