@@ -12,9 +12,10 @@ double Component::at(double time) const {
     if (record == nullptr) return 0;
     const std::vector<double>& values = record->acceleration.values();
     const double position = time / record->timeStep;
-    if (position > static_cast<double>(values.size() - 1) + 1e-6) return 0;
-    const std::size_t i = std::min(static_cast<std::size_t>(position), values.size() - 2);
-    return scale * std::lerp(values[i], values[i + 1], position - static_cast<double>(i));
+    if (position > static_cast<double>(std::ssize(values) - 1) + 1e-6) return 0;
+    const auto i = std::min(static_cast<std::ptrdiff_t>(position), std::ssize(values) - 2);
+    const double* pair = values.data() + i;
+    return scale * (pair[0] + (position - static_cast<double>(i)) * (pair[1] - pair[0]));
 }
 
 double GroundMotion::duration() const {
@@ -63,7 +64,7 @@ Point Orbit::demands(Point capacity) const {
     if (coupling == Coupling::Apart || capacity.x <= 0 || capacity.y <= 0) return most;
     for (const Point& point : path) {
         const Point share{std::abs(point.x) / capacity.x, std::abs(point.y) / capacity.y};
-        const double reach = std::hypot(share.x, share.y);
+        const double reach = std::sqrt(share.x * share.x + share.y * share.y);
         if (share.x >= share.y) {
             most.x = std::max(most.x, reach * capacity.x);
         } else {

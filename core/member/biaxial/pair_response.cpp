@@ -2,7 +2,6 @@
 
 #include <cmath>
 #include <numbers>
-
 #include <utility>
 
 #include "core/member/biaxial/pair_spring.h"
@@ -16,7 +15,10 @@ struct SwayingMass {
     double mass;
     double stiffness;
     double viscosity;  ///< over the mass
+    double step;       ///< of time
     double ground;
+    double perMass = 1 / mass;
+    double gain = 1 / (1 + viscosity * step / 2);
     double acceleration = -ground;
     double velocity = 0;
     double displacement = 0;
@@ -25,17 +27,15 @@ struct SwayingMass {
     double lean = 0;  ///< the force of P-delta
     Energies energies = {};
 
-    [[nodiscard]] double target(double step) const {
-        return displacement + step * (velocity + step / 2 * acceleration);
-    }
+    [[nodiscard]] double target() const { return displacement + step * (velocity + step / 2 * acceleration); }
 
-    void advance(double step, double newForce, double geometricStiffness, double newGround) {
+    void advance(double newForce, double geometricStiffness, double newGround) {
         const double middle = velocity + step / 2 * acceleration;
         const double move = step * middle;
         const double before = velocity;
         displacement += move;
         const double newLean = geometricStiffness * displacement;
-        acceleration = -(newGround + (newForce - newLean) / mass + viscosity * middle) / (1 + viscosity * step / 2);
+        acceleration = -(newGround + (newForce - newLean) * perMass + viscosity * middle) * gain;
         velocity = middle + step / 2 * acceleration;
         energies.input -= mass * (std::exchange(ground, newGround) + newGround) / 2 * move;
         energies.damping += mass * viscosity * (before + velocity) / 2 * move;
@@ -50,15 +50,16 @@ struct SwayingMass {
 };
 
 void notePairPeaks(Response& response, const SwayingMass& x, const SwayingMass& y, double time) {
-    const auto size = [](double a, double b) { return std::sqrt(a * a + b * b); };
-    if (const double reach = size(x.displacement, y.displacement); reach > response.peakDisplacement) {
-        response.peakDisplacement = reach;
-        response.peakTime = time;
-    }
-    response.peakForce = std::max(response.peakForce, size(x.force, y.force));
-    response.peakVelocity = std::max(response.peakVelocity, size(x.velocity, y.velocity));
-    response.peakTotalAcceleration =
-        std::max(response.peakTotalAcceleration, size(x.acceleration + x.ground, y.acceleration + y.ground));
+    const auto raise = [](double& peak, double a, double b) {
+        const double square = a * a + b * b;
+        if (square <= peak * peak) return false;
+        peak = std::sqrt(square);
+        return true;
+    };
+    if (raise(response.peakDisplacement, x.displacement, y.displacement)) response.peakTime = time;
+    raise(response.peakForce, x.force, y.force);
+    raise(response.peakVelocity, x.velocity, y.velocity);
+    raise(response.peakTotalAcceleration, x.acceleration + x.ground, y.acceleration + y.ground);
 }
 
 void finishPair(PairResponse& result, const TwoWayModel& model, const SwayingMass& x, const SwayingMass& y) {
@@ -118,7 +119,7 @@ PairResponse shakeBothWays(const TwoWayModel& model, const GroundMotion& ground,
     const double sample = ground.timeStep();
     const double step = sample / std::ceil(shaking.refinement * std::max(1.0, sample / model.longestStep));
     const auto massOn = [&](double mass, double stiffness, const Component& component) {
-        return SwayingMass{mass, stiffness, 2 * model.damping * std::sqrt(stiffness / mass),
+        return SwayingMass{mass, stiffness, 2 * model.damping * std::sqrt(stiffness / mass), step,
                            shaking.scale * component.at(0)};
     };
     SwayingMass x = massOn(model.mass.x, model.stiffness.x, ground.along);
@@ -134,13 +135,14 @@ PairResponse shakeBothWays(const TwoWayModel& model, const GroundMotion& ground,
     };
     for (std::size_t n = 1; n <= static_cast<std::size_t>(steps); ++n) {
         const double time = static_cast<double>(n) * step;
-        const double weight = 1 + shaking.scale * ground.vertical.at(time) / gravity;
-        const Point to{x.target(step), y.target(step)};
+        const double weight =
+            ground.vertical.record == nullptr ? 1 : 1 + shaking.scale * ground.vertical.at(time) / gravity;
+        const Point to{x.target(), y.target()};
         const std::optional<Point> force = model.moveTo(turned(to, -1), weight);
         if (force) {
             const Point resisted = turned(*force, 1);
-            x.advance(step, resisted.x, weight * model.geometricStiffness.x, shaking.scale * ground.along.at(time));
-            y.advance(step, resisted.y, weight * model.geometricStiffness.y, shaking.scale * ground.across.at(time));
+            x.advance(resisted.x, weight * model.geometricStiffness.x, shaking.scale * ground.along.at(time));
+            y.advance(resisted.y, weight * model.geometricStiffness.y, shaking.scale * ground.across.at(time));
             tracer.add(to);
             notePairPeaks(result.response, x, y, time);
         }
@@ -149,7 +151,8 @@ PairResponse shakeBothWays(const TwoWayModel& model, const GroundMotion& ground,
             break;
         }
         if (n % 256 == 0) progress.update(std::min(1.0, time / duration));
-        if (time > duration && !shaking.tail && x.swing() + y.swing() <= 1e-3 * result.response.peakDisplacement) break;
+        const bool mayEnd = time > duration && !shaking.tail && n % 16 == 0;
+        if (mayEnd && x.swing() + y.swing() <= 1e-3 * result.response.peakDisplacement) break;
     }
     result.orbit.path = tracer.finish();
     finishPair(result, model, x, y);

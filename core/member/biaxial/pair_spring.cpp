@@ -13,9 +13,10 @@ Point PairSpring::moveTo(Point displacement) {
     const Point force = moveApartTo(displacement);
     const double x = std::abs(force.x) / springs_[0].spring().strength;
     const double y = std::abs(force.y) / springs_[1].spring().strength;
-    const double used = std::sqrt(x * x + y * y);
     const double allowed = std::max({1.0, x, y});
-    return used <= allowed ? force : Point{force.x * allowed / used, force.y * allowed / used};
+    if (x * x + y * y <= allowed * allowed) return force;
+    const double share = allowed / std::sqrt(x * x + y * y);
+    return {force.x * share, force.y * share};
 }
 
 }  // namespace cimbra
