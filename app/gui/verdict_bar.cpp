@@ -9,10 +9,10 @@
 #include "app/gui/document.h"
 #include "core/project/editing.h"
 #include "core/project/evaluation.h"
+#include "core/report/chapters/design/verdict_chapter.h"
 #include "widgets/controls.h"
 #include "widgets/elided_label.h"
 #include "widgets/theme.h"
-#include "core/report/chapters/design/verdict_chapter.h"
 
 namespace cimbra {
 
@@ -46,7 +46,8 @@ VerdictBar::VerdictBar(const Workspace& workspace, QAction* exportReport)
 
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins(8, 5, 8, 5);
-    for (QWidget* widget : std::initializer_list<QWidget*>{columns_, duplicate, remove_, verdict_, model_, resume_, report}) {
+    for (QWidget* widget :
+         std::initializer_list<QWidget*>{columns_, duplicate, remove_, verdict_, model_, resume_, report}) {
         layout->addWidget(widget, widget == verdict_ ? 1 : 0);
     }
     connect(columns_, &QComboBox::activated, this, [this](int index) {
@@ -82,8 +83,9 @@ void VerdictBar::showModel() {
     if (!model) return;
     const QStringList texts{tr("By the rule"), tr("By fibres"), tr("By the rule, for now")};
     model_->setText(texts[analysis.provisional() ? 2 : model == ShakingModel::Fibres ? 1 : 0]);
-    model_->setToolTip(analysis.provisional() ? tr("The fibre column is being shaken, and its result will replace this one.")
-                                              : workspace_.say(shakingSentence(*model)));
+    model_->setToolTip(analysis.provisional()
+                           ? tr("The fibre column is being shaken, and its result will replace this one.")
+                           : workspace_.say(shakingSentence(*model)));
     int widest = 0;  // so that the strip keeps still
     for (const QString& text : texts) widest = std::max(widest, model_->fontMetrics().horizontalAdvance(text));
     model_->setFixedWidth(widest + 8);

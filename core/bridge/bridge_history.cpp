@@ -5,9 +5,9 @@
 #include <numbers>
 
 #include "core/base/error.h"
+#include "core/bridge/fibre_top.h"
 #include "core/bridge/plane_model.h"
 #include "core/member/biaxial/pair_spring.h"
-#include "core/bridge/fibre_top.h"
 
 namespace cimbra {
 namespace {
@@ -122,8 +122,8 @@ YieldingPier yieldingPierOf(const PierModel& pier, const PierShare& share, const
 
 class BridgeShaker {
 public:
-    BridgeShaker(const BridgeModel& model, const PierOscillators& columns, const PierFibres& fibres, BothWays<double> periods, double step,
-                 Coupling coupling)
+    BridgeShaker(const BridgeModel& model, const PierOscillators& columns, const PierFibres& fibres,
+                 BothWays<double> periods, double step, Coupling coupling)
         : along_(model, BentDirection::Along, periods.along, step),
           across_(model, BentDirection::Across, periods.across, step),
           backfill_(model.layout.abutments.backfill),
@@ -235,8 +235,9 @@ BridgeHistory shakeBridge(const BridgeModel& model, const PierOscillators& colum
     return shakeBridge(model, columns, {}, periods, ground, coupling, progress);
 }
 
-BridgeHistory shakeBridge(const BridgeModel& model, const PierOscillators& columns, const PierFibres& fibres, BothWays<double> periods,
-                          const GroundMotion& ground, Coupling coupling, const Progress& progress) {
+BridgeHistory shakeBridge(const BridgeModel& model, const PierOscillators& columns, const PierFibres& fibres,
+                          BothWays<double> periods, const GroundMotion& ground, Coupling coupling,
+                          const Progress& progress) {
     const double shortest = std::min(periods.along, periods.across);
     const double sample = ground.timeStep();
     const double step = sample / std::ceil(sample / std::clamp(shortest / 60, 0.002, 0.02) - 1e-9);

@@ -1,10 +1,10 @@
 #include "core/codes/joint_demand.h"
 
 #include "core/base/measures.h"
-#include "core/demand/bridge_demand.h"
-#include "core/pier/two_directions.h"
 #include "core/base/parallel.h"
+#include "core/demand/bridge_demand.h"
 #include "core/pier/fibre_pier.h"
+#include "core/pier/two_directions.h"
 
 namespace cimbra {
 namespace {
@@ -70,12 +70,14 @@ std::vector<DemandPeak> peaksUnderRecord(const std::vector<CheckedDirection*>& d
         }
         const auto [result, damage] = shakeByFibres(*direction, record.record, {.scale = record.scale}, progress);
         const Response& response = result.response;
-        peaks.push_back(failingIfCollapsed({response.peakDisplacement, response.collapseTime.has_value(), damage}, *direction));
+        peaks.push_back(
+            failingIfCollapsed({response.peakDisplacement, response.collapseTime.has_value(), damage}, *direction));
     }
     return peaks;
 }
 
-std::vector<DemandPeak> peaksInBridge(const std::vector<CheckedDirection*>& directions, const std::vector<Orbit>& orbits) {
+std::vector<DemandPeak> peaksInBridge(const std::vector<CheckedDirection*>& directions,
+                                      const std::vector<Orbit>& orbits) {
     std::vector<DemandPeak> peaks;
     peaks.reserve(directions.size());
     for (std::size_t i = 0; i < directions.size(); ++i)

@@ -6,9 +6,9 @@
 #include "core/design/suite_check.h"
 #include "core/dynamics/batch.h"
 #include "core/member/column_strength.h"
+#include "core/pier/fibre_pier.h"
 #include "core/pier/load_cases.h"
 #include "core/pier/two_directions.h"
-#include "core/pier/fibre_pier.h"
 
 namespace cimbra {
 namespace {
@@ -77,7 +77,10 @@ void shake(const std::vector<Trial*>& trials, const std::vector<DemandRecord>& r
                                               progress.item(r, records.size()));
         for (std::size_t i = 0; i < trials.size(); ++i) {
             if (judgedByFibres(trials[i]->pier)) {
-                trials[i]->records.push_back(shakeByFibres(trials[i]->direction(), records[r].record, {.scale = records[r].scale}, progress.item(r, records.size())).result);
+                trials[i]->records.push_back(shakeByFibres(trials[i]->direction(), records[r].record,
+                                                           {.scale = records[r].scale},
+                                                           progress.item(r, records.size()))
+                                                 .result);
                 continue;
             }
             const BatchOutcome& outcome = batch.outcomes[i];
@@ -199,7 +202,7 @@ Judgement judgePier(const Pier& pier, const DesignBasis& basis, const Progress& 
 namespace {
 
 std::vector<std::optional<CheckRatios>> rateTogether(std::span<const Column> columns, const DesignBasis& basis,
-                                                    RatingDepth depth, const Progress& progress) {
+                                                     RatingDepth depth, const Progress& progress) {
     std::vector<Pier> piers;
     std::vector<std::size_t> places;
     const auto unlessRefused = [](const auto& work) {

@@ -28,7 +28,7 @@ struct Verdict {
     std::vector<Reservation> reservations = {};
     std::vector<Message> notChecked = {};
     std::optional<StrengthLoss> strengthLoss = {};  ///< under the demand that makes it likeliest
-    std::optional<ShakingModel> shakenBy = {};  ///< empty if no time history counts
+    std::optional<ShakingModel> shakenBy = {};      ///< empty if no time history counts
 
     /// Empty if nothing was checked. One failed check fails the pier, and one reservation keeps it from a clean pass.
     [[nodiscard]] std::optional<Standing> standing() const;

@@ -29,8 +29,8 @@ struct CheckedDirection {
     double footingSway = 0;  ///< the foundation's part of `capSway`
     Column column = {};      ///< as it works in this direction: turned, and with its ends, height and mass
     double period = 0;       ///< at which the demand was taken
-    std::optional<CrossBending> frame = {};    ///< where it works as one of several columns under a cap beam
-    std::optional<double> elasticDemand = {};  ///< where a code has changed `demand` from it
+    std::optional<CrossBending> frame = {};     ///< where it works as one of several columns under a cap beam
+    std::optional<double> elasticDemand = {};   ///< where a code has changed `demand` from it
     std::optional<ShakingModel> shakenBy = {};  ///< where the demand is from time histories
 
     /// A displacement of the column alone, with what the cap beam adds to it.

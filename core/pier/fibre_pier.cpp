@@ -42,7 +42,8 @@ LoneShaking shakeByFibres(const CheckedDirection& direction, const Record& recor
                        damageNames(kinds)};
     ColumnResponse& result = shaken.result;
     if (const auto time = result.response.collapseTime)
-        result.warnings.push_back(msg("Under %1 a column collapses at %2.", record.title(), Measure{*time, Quantity::Time}));
+        result.warnings.push_back(
+            msg("Under %1 a column collapses at %2.", record.title(), Measure{*time, Quantity::Time}));
     if (const auto doubt = damageReservation(shaken.damage, record.title())) {
         result.warnings.push_back(doubt->text);
         if (result.check.passes()) result.reservations.push_back(*doubt);

@@ -1,8 +1,8 @@
 #include "core/pier/two_directions.h"
 
-#include "core/pier/own_demand.h"
 #include "core/base/parallel.h"
 #include "core/pier/fibre_pier.h"
+#include "core/pier/own_demand.h"
 
 #include <numbers>
 

@@ -183,7 +183,8 @@ private:
             try {
                 const auto [candidate, own] = hoopsFor(group, cage);
                 if (own > 0.15) hopeless_.insert(&cage);
-                if ((own > 0 && 2 * unshaken + own >= best.first) || (best.first == 0 && candidate->cost >= best.second))
+                if ((own > 0 && 2 * unshaken + own >= best.first) ||
+                    (best.first == 0 && candidate->cost >= best.second))
                     continue;
                 const std::pair score{excessOf(withSection(group, candidate->section)), candidate->cost};
                 if (score >= best) continue;

@@ -1,14 +1,14 @@
 #include "core/project/evaluation.h"
 
 #include "core/base/error.h"
+#include "core/base/parallel.h"
 #include "core/design/bridge_checks.h"
+#include "core/pier/fibre_pier.h"
 #include "core/project/basis.h"
 #include "core/project/project_bridge.h"
 #include "core/project/released_views.h"
 #include "core/project/suites.h"
 #include "core/report/chapters/design/verdict_chapter.h"
-#include "core/base/parallel.h"
-#include "core/pier/fibre_pier.h"
 
 namespace cimbra {
 namespace {
@@ -17,7 +17,8 @@ namespace {
 class Evaluator {
 public:
     Evaluator(const Project& project, const ProjectBridge& bridge, std::size_t pier, ResultCache& cache, Keep keep)
-        : project_(project), keep_(keep),
+        : project_(project),
+          keep_(keep),
           bridge_(bridge),
           cache_(cache),
           basis_(chosenBasis(project, pier)),
@@ -41,10 +42,13 @@ private:
     }
 
     /// In the pier's own direction, and alone.
-    std::shared_ptr<const ColumnResponse> responseTo(const Motion& motion, const CheckedDirection& own, ShakingModel model,
-                                                     const Progress& progress) {
+    std::shared_ptr<const ColumnResponse> responseTo(const Motion& motion, const CheckedDirection& own,
+                                                     ShakingModel model, const Progress& progress) {
         Digest key;
-        key.add(pierKey_).add(fingerprint(motion)).add(shakingModelName(model).key).add(std::uint64_t{keep_ == Keep::History});
+        key.add(pierKey_)
+            .add(fingerprint(motion))
+            .add(shakingModelName(model).key)
+            .add(std::uint64_t{keep_ == Keep::History});
         return cache_.get(key.value(), [&] {
             const Shaking shaking{.scale = motion.scale, .keep = keep_};
             return model == ShakingModel::Fibres

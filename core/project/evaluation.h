@@ -43,7 +43,8 @@ struct Evaluation {
 /// The same with a view of the project's bridge, which saves time where all its piers are evaluated.
 [[nodiscard]] Evaluation evaluate(const Project& project, const ProjectBridge& bridge, std::size_t column,
                                   ResultCache& cache, const Progress& progress = {});
-/// The same, much sooner, for the verdict alone: it leaves out the responses that do not count, and all their histories.
+/// The same, much sooner, for the verdict alone: it leaves out the responses that do not count, and all their
+/// histories.
 [[nodiscard]] Evaluation evaluateVerdict(const Project& project, const ProjectBridge& bridge, std::size_t column,
                                          ResultCache& cache, const Progress& progress = {});
 

@@ -1,11 +1,11 @@
 #include "core/project/project_bridge.h"
 
 #include "core/base/error.h"
+#include "core/base/parallel.h"
 #include "core/design/bridge_checks.h"
 #include "core/design/verdict.h"
-#include "core/pier/two_directions.h"
-#include "core/base/parallel.h"
 #include "core/pier/fibre_pier.h"
+#include "core/pier/two_directions.h"
 
 namespace cimbra {
 namespace {

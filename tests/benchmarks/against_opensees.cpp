@@ -1,6 +1,7 @@
 // Cimbra beside OpenSees on the scripts that it exports, in processor time on one thread. OpenSees takes whichever of
 // several settings is the fastest that keeps its result near its own converged one.
 #include <fmt/format.h>
+#include <ctime>
 #include <iostream>
 
 #include "core/dynamics/batch.h"
@@ -23,18 +24,34 @@ constexpr double peakTolerance = 0.01;
 constexpr double momentTolerance = 0.001;
 
 struct Timed {
-    double seconds = HUGE_VAL;
-    double error = 0;  ///< from the same program's converged result
+    std::function<double()> seconds;  ///< runs it once more
+    double error = 0;                 ///< from the same program's converged result
     std::string settings = {};
 };
 
+/// In turns, so that a change in the machine's pace falls on both alike.
 void compare(const std::string& work, const Timed& ours, const Timed& theirs) {
-    const auto text = [](const Timed& each) {
+    if (!theirs.seconds) throw std::runtime_error("No setting of OpenSees is accurate enough for: " + work);
+    double own = HUGE_VAL, other = HUGE_VAL;
+    for (int round = 0; round < 7; ++round) {
+        own = std::min(own, ours.seconds());
+        other = std::min(other, theirs.seconds());
+    }
+    const auto text = [](double seconds, const Timed& each) {
         const std::string error = each.error > 0 ? fmt::format(", within {} %", formatNumber(100 * each.error, 1)) : "";
-        return formatNumber(1e3 * each.seconds, 3) + " ms" + error + each.settings;
+        return formatNumber(1e3 * seconds, 3) + " ms" + error + each.settings;
     };
-    report(fmt::format("{}. Cimbra: {}. OpenSees: {}", work, text(ours), text(theirs)), theirs.seconds / ours.seconds,
+    report(fmt::format("**{}.** Cimbra: {}. OpenSees: {}", work, text(own, ours), text(other, theirs)), other / own,
            "times");
+}
+
+/// The mean processor time of so many runs, as a Timed takes it.
+std::function<double()> timeOf(int repeats, const std::function<void()>& work) {
+    return [=] {
+        const std::clock_t start = std::clock();
+        for (int i = 0; i < repeats; ++i) work();
+        return static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC / repeats;
+    };
 }
 
 double peakOf(const PeerRun& run) {
@@ -45,13 +62,17 @@ double peakOf(const PeerRun& run) {
 Timed fastestShaking(const PeerScript& script, double sample, int convergedCuts, int repeats) {
     const double converged = peakOf(script.run({.step = sample / convergedCuts}));
     Timed best;
-    for (int cuts = 1; cuts <= convergedCuts && std::isinf(best.seconds); cuts *= 2) {
+    double least = HUGE_VAL;
+    for (int cuts = 1; cuts <= convergedCuts && !best.seconds; cuts *= 2) {
         for (const char* algorithm : {"Linear", "Newton"}) {
             for (const char* system : {"FullGeneral", "ProfileSPD"}) {
-                const PeerRun run = script.run({algorithm, 1e-4, system, sample / cuts}, repeats);
+                const PeerSettings settings{algorithm, 1e-4, system, sample / cuts};
+                const PeerRun run = script.run(settings, repeats);
                 const double error = std::abs(peakOf(run) / converged - 1);
-                if (error <= peakTolerance && run.seconds < best.seconds)
-                    best = {run.seconds, error, fmt::format(" (`{}`, steps of {} s)", algorithm, sample / cuts)};
+                if (error > peakTolerance || run.seconds >= least) continue;
+                least = run.seconds;
+                best = {[&script, settings, repeats] { return script.run(settings, repeats).seconds; }, error,
+                        fmt::format(" (`{}`, steps of {} s)", algorithm, sample / cuts)};
             }
         }
     }
@@ -68,43 +89,44 @@ void compareFibres(const std::string& work, const GroundMotion& ground) {
     };
     const PeerScript script;
     exportFibreResponse(column, {}, ground, {}, script.path());
-    const Timed theirs = fastestShaking(script, ground.timeStep(), 4, 1);
-    compare(work, {leastProcessorSeconds(4, [&] { static_cast<void>(peak(1)); }), std::abs(peak(1) / peak(16) - 1)},
-            theirs);
+    compare(work, {timeOf(10, [&] { static_cast<void>(peak(1)); }), std::abs(peak(1) / peak(16) - 1)},
+            fastestShaking(script, ground.timeStep(), 4, 1));
 }
 
 void compareStudy(const Record& record) {
     const Oscillator common{.strengthRatio = 0.1, .rule = {Epp{}}};
+    constexpr std::array periods{0.5, 1.0, 2.0, 4.0};
+    const std::array<PeerScript, periods.size()> scripts;
     std::vector<BatchCase> cases;
-    Timed ours, theirs{0};
-    const std::array periods{0.5, 1.0, 2.0, 4.0};
+    std::vector<Timed> peers;
+    Timed ours, theirs;
     for (const double period : periods) {
         for (int i = 1; i <= 1000; ++i) cases.push_back({period, common.strengthRatio, 0.005 * i});
         Oscillator one = common;
         one.period = period;
-        const PeerScript script;
+        const PeerScript& script = scripts.at(peers.size());
         exportResponse(one, record, {.tail = 0}, script.path());
-        const Timed own = fastestShaking(script, record.timeStep, 16, 3);
-        theirs = {theirs.seconds + own.seconds / periods.size(), std::max(theirs.error, own.error)};
+        theirs.error = std::max(theirs.error, peers.emplace_back(fastestShaking(script, record.timeStep, 16, 3)).error);
         const double batched =
             respondBatch(common, {{period, common.strengthRatio, 1}}, record, {.tail = 0}).outcomes[0].peakDisplacement;
         ours.error = std::max(
             ours.error, std::abs(batched / respond(one, record, {.refinement = 16, .tail = 0}).peakDisplacement - 1));
     }
-    ours.seconds = leastProcessorSeconds(
-                       4, [&] { static_cast<void>(respondBatch(common, cases, record, {.tail = 0, .threads = 1})); }) /
-                   static_cast<double>(cases.size());
+    const auto batch =
+        timeOf(10, [&] { static_cast<void>(respondBatch(common, cases, record, {.tail = 0, .threads = 1})); });
+    ours.seconds = [&] { return batch() / static_cast<double>(cases.size()); };
+    theirs.seconds = [&] {
+        double sum = 0;
+        for (const Timed& each : peers) sum += each.seconds();
+        return sum / periods.size();
+    };
     compare("One elastoplastic analysis of a study", ours, theirs);
 }
 
 void compareSection() {
     const Column column = caseColumn("round-spiral");
     ColumnCapacity capacity = capacityOf(column);
-    Timed ours{leastProcessorSeconds(4,
-                                     [&] {
-                                         for (int i = 0; i < 200; ++i) capacity = capacityOf(column);
-                                     }) /
-               200};
+    Timed ours{timeOf(1000, [&] { capacity = capacityOf(column); })};
     const LayeredSection fine(capacity.section, 20'000);
     for (const SectionState& state : std::span(capacity.curve.states).subspan(1))
         ours.error = std::max(
@@ -114,16 +136,17 @@ void compareSection() {
     exportSection(column, script.path(), 3200);
     const std::vector<double> converged = script.run({}).printed.at("moments");
     Timed theirs;
-    for (int layers = 20; std::isinf(theirs.seconds) && layers <= 400; layers += 10) {
+    for (int layers = 20; !theirs.seconds && layers <= 400; layers += 10) {
         exportSection(column, script.path(), layers);
-        for (const double tolerance : {1e-4, 1e-5, 1e-6}) {
+        for (const double tolerance : {1e-6, 1e-7, 1e-8, 1e-10}) {
             const PeerSettings settings{"Newton", tolerance, "FullGeneral"};
             const std::vector<double> moments = script.run(settings).printed.at("moments");
             double error = moments.size() == converged.size() ? 0 : HUGE_VAL;
             for (std::size_t i = 0; i < moments.size(); ++i)
                 error = std::max(error, std::abs(moments[i] / converged.at(i) - 1));
             if (error > momentTolerance) continue;
-            theirs = {script.run(settings, 200).seconds, error, fmt::format(" ({} layers)", layers)};
+            theirs = {[&script, settings] { return script.run(settings, 100).seconds; }, error,
+                      fmt::format(" ({} layers)", layers)};
             break;
         }
     }
@@ -132,13 +155,13 @@ void compareSection() {
 
 void compareBridge() {
     Project project = viaductOf(10);
-    const double ours = leastProcessorSeconds(8, [&] {
+    const auto ours = timeOf(20, [&] {
         project.columns[0].height += 0.001;  // always new, so that nothing comes from a cache
         static_cast<void>(ProjectBridge(project).response(project.site->demand));
     });
     const PeerScript script;
     exportBridge(ProjectBridge(project).model(), 0, script.path());
-    compare("The modes of a bridge of ten spans", {ours}, {script.run({}, 4).seconds});
+    compare("The modes of a bridge of ten spans", {ours}, {[&] { return script.run({}).seconds; }});
 }
 
 void againstOpenSees() {

@@ -22,7 +22,10 @@ void giveSuite(Project& project) {
         for (const Record& record : {pair.first, pair.second})
             project.motions.push_back({.record = record, .pair = pair.name});
     }
-    project.site.edit([](Site& site) { site.demand.source = DemandSource::TimeHistory; });
+    project.site.edit([](Site& site) {
+        site.demand.source = DemandSource::TimeHistory;
+        site.target = site.demand.spectrum;
+    });
 }
 
 void editLatency() {

@@ -54,19 +54,20 @@ void commandSpeed(const Record& record) {
         }
     };
     // Taken in turns, so that a change in the machine's pace falls on all alike.
-    std::vector<double> baselines, ones, gains, scalings, tenfolds;
+    std::vector<double> ones, starts, gains, scalings, largeScalings;
     for (int round = 0; round < 15; ++round) {
-        baselines.push_back(static_cast<double>(few.size()) / medianSeconds(1, plainLoop));
+        const double baseline = static_cast<double>(few.size()) / medianSeconds(1, plainLoop);
         ones.push_back(command("0.005:5:1000", "1"));
-        gains.push_back(70'000 / ones.back() / baselines.back());
+        gains.push_back(70'000 / ones.back() / baseline);
         scalings.push_back(ones.back() / command("0.005:5:1000", "2"));
-        if (round % 3 == 0) tenfolds.push_back(command("0.0005:5:10000", "1") / ones.back());
+        starts.push_back(medianSeconds(1, [] { static_cast<void>(runCli({"--version"})); }));
+        if (round % 2 == 0) largeScalings.push_back(command("0.0005:5:10000", "1") / command("0.0005:5:10000", "2"));
     }
-    report("Scalar baseline", median(baselines), "analyses/s");
     report("The study command on one thread, CSV included: 70,000 analyses", median(ones), "s");
-    report("It is faster than the baseline by", median(gains), "times");
+    report("Of that, loading the program", median(starts), "s");
+    report("It is faster than a plain scalar loop by", median(gains), "times");
     report("Two threads are faster than one by", median(scalings), "times");
-    report("Ten times the analyses take longer by", median(tenfolds), "times");
+    report("The same with 700,000 analyses", median(largeScalings), "times");
 }
 
 void studySpeed() {

@@ -101,7 +101,8 @@ private:
         if (!trials_[own.heaviest].analysed) analyse({own.heaviest}, progress);
         std::vector<std::size_t> batch;
         if (hopeless(own)) return batch;
-        const std::size_t most = basis_.demand.source == DemandSource::TimeHistory && !needsFibres(base_, basis_) ? 8 : 1;
+        const std::size_t most =
+            basis_.demand.source == DemandSource::TimeHistory && !needsFibres(base_, basis_) ? 8 : 1;
         for (std::size_t i = first; i < trials_.size() && batch.size() < most; ++i) {
             if (!trials_[i].analysed && trials_[i].cage == trials_[first].cage) batch.push_back(i);
         }

@@ -19,18 +19,18 @@ PairResponse shakeFibresBothWays(const Section& section, const FibreWay& along, 
     const Point strength = each([](const FibreWay& way) { return way.column.yieldPoint().force; });
     const double load = along.column.chain().loading().axialLoad;
     BiaxialStrides fibres({section, along.column, other.column}, shaking.refinement);
-    PairResponse result = shakeBothWays(
-        {.mass = each([](const FibreWay& way) { return way.oscillator.mass; }),
-         .stiffness = {strength.x / yield.x, strength.y / yield.y},
-         .geometricStiffness = each([](const FibreWay& way) { return way.column.geometricStiffness(); }),
-         .yieldDisplacement = yield,
-         .yieldForce = strength,
-         .limit = each([](const FibreWay& way) { return way.column.travel(); }),
-         .damping = along.oscillator.damping,
-         .longestStep = std::min(uncrackedPeriod.x, uncrackedPeriod.y) / 50,
-         .symmetry = symmetry,
-         .moveTo = [&](Point to, double weight) { return fibres.moveTo(to, weight * load); }},
-        ground, shaking, progress);
+    PairResponse result =
+        shakeBothWays({.mass = each([](const FibreWay& way) { return way.oscillator.mass; }),
+                       .stiffness = {strength.x / yield.x, strength.y / yield.y},
+                       .geometricStiffness = each([](const FibreWay& way) { return way.column.geometricStiffness(); }),
+                       .yieldDisplacement = yield,
+                       .yieldForce = strength,
+                       .limit = each([](const FibreWay& way) { return way.column.travel(); }),
+                       .damping = along.oscillator.damping,
+                       .longestStep = std::min(uncrackedPeriod.x, uncrackedPeriod.y) / 50,
+                       .symmetry = symmetry,
+                       .moveTo = [&](Point to, double weight) { return fibres.moveTo(to, weight * load); }},
+                      ground, shaking, progress);
     result.orbit.damage = damageNames(fibres.member().failures());
     return result;
 }

@@ -19,7 +19,8 @@ BiaxialMember::BiaxialMember(const Section& section, const FibreColumn& along, c
       ways_{Way{along.failureModel(), along.chain().loading().shearFlexibility, along.supports()},
             Way{across.failureModel(), across.chain().loading().shearFlexibility, across.supports()}},
       longestSteps_(along.longestStep(), across.longestStep()),
-      now_{.stiffness = Eigen::Vector2d(along.initialStiffness(), across.initialStiffness()).asDiagonal(), .load = along.chain().loading().axialLoad} {}
+      now_{.stiffness = Eigen::Vector2d(along.initialStiffness(), across.initialStiffness()).asDiagonal(),
+           .load = along.chain().loading().axialLoad} {}
 
 std::optional<BiaxialPoint> BiaxialMember::lookAhead(const Eigen::Vector2d& place, double load) {
     std::array<ChainWear, 2> wear;
@@ -46,7 +47,8 @@ std::vector<FibreEventKind> BiaxialMember::failures() const {
     if (!modelsFailures()) return kinds;
     const auto inEither = [&](const auto& test) { return test(ways_[0]) || test(ways_[1]); };
     const auto wear = [](const Way& way) { return way.failure->wear(way.sway, 0).base; };
-    if (inEither([](const Way& way) { return way.failure->lapSlips(way.sway); })) kinds.push_back(FibreEventKind::LapSlip);
+    if (inEither([](const Way& way) { return way.failure->lapSlips(way.sway); }))
+        kinds.push_back(FibreEventKind::LapSlip);
     if (chain_.hasSlid()) kinds.push_back(FibreEventKind::ShearFailure);
     if (inEither([&](const Way& way) { return wear(way).buckled > 0; })) kinds.push_back(FibreEventKind::BarBuckling);
     if (inEither([&](const Way& way) { return wear(way).core < 1; })) kinds.push_back(FibreEventKind::HoopFracture);

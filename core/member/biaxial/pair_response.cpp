@@ -161,7 +161,7 @@ PairResponse shakeBothWays(const TwoWayModel& model, const GroundMotion& ground,
 
 PairResponse respondBothWays(const Oscillator& along, const Oscillator& across, PlanSymmetry symmetry,
                              const GroundMotion& ground, const Shaking& shaking, const Progress& progress) {
-    constexpr double stepsAPeriod = 400;
+    const double stepsAPeriod = along.damping < 0.04 ? 400 : 200;  // with little damping, no error dies away
     const bool round = symmetry == PlanSymmetry::Round;
     const Oscillator& other = round ? along : across;
     const Spring x = along.spring();

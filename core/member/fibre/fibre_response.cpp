@@ -31,7 +31,7 @@ public:
         const bool moved = top_.moveTo(from + step_ * midVelocity);
         const double move = top_.displacement() - from;
         const double velocityBefore = velocity_;
-        acceleration_ = -(ground + top_.force() / mass_ + viscosity_ * midVelocity) / (1 + viscosity_ * step_ / 2);
+        acceleration_ = -(ground + top_.force() * perMass_ + viscosity_ * midVelocity) * gain_;
         velocity_ = midVelocity + step_ / 2 * acceleration_;
         input_ -= (ground_ + ground) / 2 * move;
         viscous_ += viscosity_ * (velocityBefore + velocity_) / 2 * move;
@@ -96,6 +96,8 @@ private:
     FibreColumn& column_;
     FibreStrides top_;
     double mass_, viscosity_, step_;
+    double perMass_ = 1 / mass_;
+    double gain_ = 1 / (1 + viscosity_ * step_ / 2);
     double velocity_ = 0;
     double acceleration_, ground_, workBefore_, start_;
     double input_ = 0, viscous_ = 0;
@@ -136,7 +138,7 @@ Response shakeFibres(FibreColumn& column, const Oscillator& oscillator, const Re
         if (n <= recordSteps) {
             const double position = n / substeps;
             const std::size_t i = std::min(static_cast<std::size_t>(position), ground.size() - 2);
-            acceleration = std::lerp(ground[i], ground[i + 1], position - static_cast<double>(i));
+            acceleration = ground[i] + (position - static_cast<double>(i)) * (ground[i + 1] - ground[i]);
         }
         const double velocityBefore = mass.velocity();
         const bool moved = mass.advance(shaking.scale * acceleration);
@@ -145,9 +147,10 @@ Response shakeFibres(FibreColumn& column, const Oscillator& oscillator, const Re
         if (response.collapseTime || n % stride == 0 || velocityBefore * mass.velocity() < 0) keep(n);
         if (response.collapseTime) break;
         if (n % 64 == 0) progress.update(std::min(1.0, n / recordSteps));
+        if (n <= recordSteps || shaking.tail) continue;
         const double swing =
             std::hypot(mass.velocity() * period / (2 * std::numbers::pi), mass.top().force() / stiffness);
-        if (n > recordSteps && !shaking.tail && swing <= 1e-3 * response.peakDisplacement) break;
+        if (swing <= 1e-3 * response.peakDisplacement) break;
     }
     mass.finish(response, yield.force);
     if (trace != nullptr) trace->events = column.events();

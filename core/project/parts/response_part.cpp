@@ -28,8 +28,9 @@ Blocks responseBlocks(const Column& column, const Evaluation& evaluation) {
         const ColumnResponse& shaken = *(byFibres ? evaluation.fibreResponses : evaluation.responses)[i];
         blocks.add(Heading{msg("Response to %1", motion.record.title()), 2});
         if (evaluation.outcome.shakenBy == ShakingModel::Fibres) {
-            blocks.add(Paragraph{byFibres ? msg("This is the response of the fibre column, which the verdict takes.")
-                                          : msg("This is the response of the oscillator. The verdict takes that of the fibre column.")});
+            blocks.add(Paragraph{
+                byFibres ? msg("This is the response of the fibre column, which the verdict takes.")
+                         : msg("This is the response of the oscillator. The verdict takes that of the fibre column.")});
         }
         blocks.add(responseTable(shaken.response));
         blocks.add(shaken.explanation);

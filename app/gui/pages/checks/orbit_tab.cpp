@@ -6,12 +6,12 @@
 #include "app/gui/analysis.h"
 #include "app/gui/document.h"
 #include "app/gui/pages/checks/checks_tab.h"
+#include "core/pier/fibre_pier.h"
 #include "core/project/evaluation.h"
 #include "core/project/fibre_orbit.h"
 #include "core/report/chapters/bridge_chapter.h"
 #include "widgets/controls.h"
 #include "widgets/plot/plot_pane.h"
-#include "core/pier/fibre_pier.h"
 
 namespace cimbra {
 namespace {

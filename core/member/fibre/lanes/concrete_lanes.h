@@ -2,8 +2,7 @@
 
 HWY_INLINE Answer concreteEnvelope(const ConcreteConstants& law, Vector strain) {
     const Vector x = hn::Max(strain * all(1 / law.peakStrain), all(1e-12));
-    const Vector r = all(law.exponent);
-    const Vector power = exponential(hn::Min(r * logarithm(x), all(30)));
+    const Vector power = raised(x, law.exponent);
     const Vector share = all(1) / (all(law.exponent - 1) + power);
     const Vector scale = all(law.strength * law.exponent) * share;
     const Answer curve{scale * x, scale * all((law.exponent - 1) / law.peakStrain) * (all(1) - power) * share};

@@ -1,5 +1,7 @@
 // A section's sums over its fibres, in vector lanes. Highway reads this file once for each target, and the machine
 // picks one.
+#include <numbers>
+
 #include "core/base/narrow_vectors.h"
 #include "core/materials/cyclic_constants.h"
 #include "core/member/fibre/lanes/fibre_blocks.h"
@@ -9,7 +11,6 @@
 #define HWY_TARGET_INCLUDE "core/member/fibre/lanes/section_kernel.cpp"
 #include <hwy/foreach_target.h>
 #include <hwy/highway.h>
-#include <hwy/contrib/math/math-inl.h>
 // clang-format on
 
 HWY_BEFORE_NAMESPACE();
@@ -47,17 +48,9 @@ HWY_INLINE Vector select(Mask mask, Vector yes, Vector no) {
 HWY_INLINE Answer select(Mask mask, const Answer& yes, const Answer& no) {
     return {select(mask, yes.stress, no.stress), select(mask, yes.tangent, no.tangent)};
 }
-HWY_INLINE Vector logarithm(Vector value) {
-    return hn::Log(Tag(), value);
-}
-HWY_INLINE Vector exponential(Vector value) {
-    return hn::Exp(Tag(), value);
-}
-HWY_INLINE Vector raised(Vector base, double exponent) {
-    return exponential(hn::Max(all(exponent) * logarithm(base), all(-60)));
-}
 
 // clang-format off
+#include "core/member/fibre/lanes/power_lanes.h"
 #include "core/member/fibre/lanes/concrete_lanes.h"
 #include "core/member/fibre/lanes/steel_lanes.h"
 #include "core/member/fibre/lanes/slip_lanes.h"

@@ -58,10 +58,11 @@ HWY_INLINE Answer steelAlong(const SteelConstants& law, const Branch& branch, Ve
     if (!any(bending)) return plain;
     // The share is (1 + ratio^R)^(−1/R), written so that nothing overflows.
     const Vector ratio = select(bending, elastic / room, all(1));
-    const Vector exponent = branch.roundness * logarithm(hn::Max(ratio, all(1e-20)));
-    const Vector small = exponential(hn::Max(hn::Neg(hn::Abs(exponent)), all(-30)));
+    const Vector exponent = branch.roundness * binaryLog(hn::Clamp(ratio, all(1e-20), all(1e20)));
+    const Vector small = twoToThe(hn::Max(hn::Neg(hn::Abs(exponent)), all(-40)));
     const Vector sum = all(1) + small;
-    const Vector share = exponential((hn::Max(exponent, all(0)) + logarithm(sum)) * (all(-1) / branch.roundness));
+    const Vector share =
+        twoToThe((hn::Max(exponent, all(0)) + binaryLogOfOnePlus(small)) * (all(-1) / branch.roundness));
     const Vector bound = limit.tangent * ratio;
     const Vector slope = select(exponent > all(0), hn::MulAdd(small, all(law.modulus), bound),
                                 hn::MulAdd(small, bound, all(law.modulus)));
