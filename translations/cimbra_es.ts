@@ -1016,6 +1016,10 @@
         <translation>Un valor puede tener a lo sumo %1 caracteres.</translation>
     </message>
     <message>
+        <source>A wider spacing in the hinges, with which the pier still passes every check</source>
+        <translation>Una separación mayor en las articulaciones, con la que la pila aún cumple todas las revisiones</translation>
+    </message>
+    <message>
         <source>AASHTO Guide Specifications, 3rd edition</source>
         <translation>Especificaciones guía de AASHTO, 3.ª edición</translation>
     </message>
@@ -6926,6 +6930,10 @@
     <message>
         <source>Outside the hinge zones</source>
         <translation>Fuera de las zonas de articulación</translation>
+    </message>
+    <message>
+        <source>Outside the hinges the column has less than half their hoops, though half of what they need. Confirm that the code asks no more, or close the hoops there to %1.</source>
+        <translation>Fuera de las articulaciones, la columna tiene menos de la mitad de sus estribos, aunque sí la mitad de los que necesitan. Confirme que la norma no pide más, o cierre ahí los estribos a %1.</translation>
     </message>
     <message>
         <source>Overlaid</source>

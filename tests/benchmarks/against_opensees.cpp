@@ -33,7 +33,7 @@ struct Timed {
 void compare(const std::string& work, const Timed& ours, const Timed& theirs) {
     if (!theirs.seconds) throw std::runtime_error("No setting of OpenSees is accurate enough for: " + work);
     double own = HUGE_VAL, other = HUGE_VAL;
-    for (int round = 0; round < 7; ++round) {
+    for (int round = 0; round < 11; ++round) {
         own = std::min(own, ours.seconds());
         other = std::min(other, theirs.seconds());
     }
@@ -126,7 +126,7 @@ void compareStudy(const Record& record) {
 void compareSection() {
     const Column column = caseColumn("round-spiral");
     ColumnCapacity capacity = capacityOf(column);
-    Timed ours{timeOf(1000, [&] { capacity = capacityOf(column); })};
+    Timed ours{timeOf(2000, [&] { capacity = capacityOf(column); })};
     const LayeredSection fine(capacity.section, 20'000);
     for (const SectionState& state : std::span(capacity.curve.states).subspan(1))
         ours.error = std::max(

@@ -62,7 +62,7 @@ void editLatency() {
                         [&] { static_cast<void>(evaluateVerdict(project, ProjectBridge(project), 0, cache)); });
         });
     };
-    std::vector<double> gains(9);
+    std::vector<double> gains(21);
     for (double& gain : gains) gain = onThreads(1) / onThreads(2);
     report("In that suite, two threads are faster than one by", median(gains), "times");
 

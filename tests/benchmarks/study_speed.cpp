@@ -30,20 +30,22 @@ void commandSpeed(const Record& record) {
     std::string text;
     for (const double value : record.acceleration.values()) text += exactText(value) + "\n";
     writeFile(folder.filePath("record.txt").toStdString(), text);
+    double analysing = 0;  // by the last command's own clock
     const auto command = [&](const char* scales, const char* threads) {
         return medianSeconds(1, [&] {
-            static_cast<void>(runCli({"study",     folder.filePath("record.txt"),
-                                      "--dt",      exactText(record.timeStep).c_str(),
-                                      "--unit",    "m/s2",
-                                      "--model",   "epp",
-                                      "--periods", "0.1:7:70",
-                                      "--cy",      "0.1",
-                                      "--scales",  scales,
-                                      "--tail",    "0",
-                                      "--threads", threads,
-                                      "--csv",     folder.filePath("study.csv"),
-                                      "--json"})
-                                  .json());
+            analysing = runCli({"study",     folder.filePath("record.txt"),
+                                "--dt",      exactText(record.timeStep).c_str(),
+                                "--unit",    "m/s2",
+                                "--model",   "epp",
+                                "--periods", "0.1:7:70",
+                                "--cy",      "0.1",
+                                "--scales",  scales,
+                                "--tail",    "0",
+                                "--threads", threads,
+                                "--csv",     folder.filePath("study.csv"),
+                                "--json"})
+                            .json()
+                            .at("seconds");
         });
     };
     const std::vector<BatchCase> few = workloadCases(50, 1);
@@ -54,20 +56,23 @@ void commandSpeed(const Record& record) {
         }
     };
     // Taken in turns, so that a change in the machine's pace falls on all alike.
-    std::vector<double> ones, starts, gains, scalings, largeScalings;
+    std::vector<double> ones, starts, gains, ownScalings, scalings, largeScalings;
     for (int round = 0; round < 15; ++round) {
         const double baseline = static_cast<double>(few.size()) / medianSeconds(1, plainLoop);
         ones.push_back(command("0.005:5:1000", "1"));
         gains.push_back(70'000 / ones.back() / baseline);
+        const double alone = analysing;
         scalings.push_back(ones.back() / command("0.005:5:1000", "2"));
+        ownScalings.push_back(alone / analysing);
         starts.push_back(medianSeconds(1, [] { static_cast<void>(runCli({"--version"})); }));
         if (round % 2 == 0) largeScalings.push_back(command("0.0005:5:10000", "1") / command("0.0005:5:10000", "2"));
     }
     report("The study command on one thread, CSV included: 70,000 analyses", median(ones), "s");
     report("Of that, loading the program", median(starts), "s");
     report("It is faster than a plain scalar loop by", median(gains), "times");
-    report("Two threads are faster than one by", median(scalings), "times");
-    report("The same with 700,000 analyses", median(largeScalings), "times");
+    report("Two threads over one, in the analyses", median(ownScalings), "times");
+    report("In the whole command", median(scalings), "times");
+    report("In the whole command with 700,000 analyses", median(largeScalings), "times");
 }
 
 void studySpeed() {

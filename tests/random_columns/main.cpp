@@ -44,7 +44,6 @@ int tryColumns(unsigned count, unsigned first, test::CodesTried codes) {
     }
     for (const auto& [what, times] : tally.counts) fmt::print("{:>9}  {}\n", times, what);
     fmt::print("{:>9}  faults\n", tally.faults.size());
-    for (const std::string& note : tally.notes) fmt::print("note {}\n", note);
     for (const std::string& fault : tally.faults) fmt::print("FAULT {}\n", fault);
     return tally.faults.empty() ? 0 : 1;
 }

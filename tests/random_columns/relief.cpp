@@ -18,6 +18,11 @@ double largestRise(const Judgement& from, const Judgement& to, const Value& valu
     return rise;
 }
 
+/// Whether, in some direction, a thing holds in one judgement and not in the other.
+bool ceases(const Judgement& from, const Judgement& to, bool (*holds)(const CheckedDirection&)) {
+    return largestRise(to, from, [&](const CheckedDirection& each) { return holds(each) ? 2.0 : 1.0; }) > 0;
+}
+
 double plasticMoment(const CheckedDirection& direction) {
     return direction.capacity.curve.yield.moment;
 }
@@ -28,6 +33,16 @@ double yieldCurvature(const CheckedDirection& direction) {
 
 double ultimateCurvature(const CheckedDirection& direction) {
     return direction.capacity.curve.ultimate.curvature();
+}
+
+bool barsYield(const CheckedDirection& direction) {
+    const SectionModel& model = direction.capacity.section;
+    return !model.barLevels.empty() &&
+           direction.capacity.curve.firstYield.plane.at(model.barLevels.front().y) < -0.99 * model.steel.yieldStrain();
+}
+
+bool isCompressed(const CheckedDirection& direction) {
+    return direction.column.axialLoad > 0;
 }
 
 }  // namespace
@@ -45,6 +60,11 @@ std::string_view reasonFor(const Relief& relief, const RandomCase& made, const J
                              "joint_steel", "axial", "overturning"}) &&
         accountsFor(std::pow(1 + weakening, 2) - 1))
         return "a weaker hinge asks less of the rest";
+
+    if (isAmong(relief.key, {"shear", "shear_outside"}) && ceases(after, before, isCompressed))
+        return "a weaker hinge asks less of the rest";
+    if (isAmong(relief.key, {"p_delta", "displacement", "ductility", "flexure"}) && ceases(before, after, barsYield))
+        return "the bars no longer yield";
 
     // The period and the demand move with it, and so it counts twice.
     const double shift =

@@ -161,14 +161,11 @@ private:
             if (relief.after > 1 && (relief.after >= 0.999 * ratio || !reason.empty())) continue;
             const std::string what = fmt::format("{} takes {} from {:.4f} to {:.4f}{}", name, key, ratio, relief.after,
                                                  fails(after) ? "" : ", and the pier passes");
-            if (reason.empty()) {
+            if (reason.empty() || !fails(after)) {
                 fault(what);
                 continue;
             }
             ++tally_.counts[fmt::format("{}: checks that then pass, as {}", name, reason)];
-            if (fails(after)) continue;
-            ++tally_.counts[fmt::format("{}: of those, in piers that then pass, as {}", name, reason)];
-            tally_.notes.push_back(fmt::format("{} {}: {}", seed_, stage_, what));
         }
     }
 

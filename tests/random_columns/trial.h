@@ -10,7 +10,6 @@ namespace cimbra::test {
 struct TrialTally {
     std::map<std::string, long> counts;
     std::vector<std::string> faults;  ///< each begins with its seed
-    std::vector<std::string> notes;   ///< of the piers that pass with fewer hoops, as a code's own rule explains
 };
 
 /// One in turn takes a quarter of the time.

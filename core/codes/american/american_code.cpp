@@ -231,13 +231,7 @@ void AmericanCode::checkDetailing(const Subject& subject, const std::vector<Chec
                      write.given(msg("Widest gap between legs"), "s_T", as::size(cage.legSpacing)).value,
                      as::size(14 * inch), source);
     }
-    if (const auto& outside = subject.pier.parts->detailing->outsideSpacing) {
-        const Term widest =
-            write.step(msg("Widest spacing outside the hinges, for half their hoops"), "s_max", "min(2·[s], [a])",
-                       {{"s", as::size(subject.pier.section.hoops.spacing)}, {"a", as::size(12 * inch)}},
-                       as::size(std::min(2 * subject.pier.section.hoops.spacing, 12 * inch)), clauses().outsideHoops);
-        write.atMost(checks::hoopsOutside(), as::size(*outside), widest.value, clauses().outsideHoops);
-    }
+    checkHoopsOutside(subject, 12 * inch, clauses().outsideHoops, write);
     const BarRules bars = barRules(subject.pier);
     write.given(msg("Hinge zone: the longest of 1.5·D, Lp and a quarter of the span"), "L_h",
                 as::length(bars.hingeZone), clauses().splices);

@@ -3,6 +3,8 @@
 #include "core/base/error.h"
 #include "core/codes/common/load_check.h"
 #include "core/codes/displacement_demand.h"
+#include "core/pier/cage_plan.h"
+#include "core/pier/detailing.h"
 #include "core/pier/frame_push.h"
 
 namespace cimbra {
@@ -57,7 +59,7 @@ CodeFindings DuctileCode::check(const Pier& pier, const SeismicDemand& demand, c
     std::vector<CheckedDirection*> each;
     for (CheckedDirection& direction : directions) each.push_back(&direction);
     findDemands(each, demand, progress);
-    return findingsOf(subjectOf(pier, demand, cornerPeriodOf(demand)), std::move(directions));
+    return sparingFindingsOf(subjectOf(pier, demand, cornerPeriodOf(demand)), std::move(directions), progress);
 }
 
 std::vector<std::optional<CodeFindings>> DuctileCode::checkEach(std::span<const Pier> piers,
@@ -71,12 +73,28 @@ std::vector<std::optional<CodeFindings>> DuctileCode::checkEach(std::span<const 
     for (std::size_t i = 0; i < piers.size(); ++i) {
         try {
             if (!directions[i].empty())
-                findings[i] = findingsOf(subjectOf(piers[i], demand, corner), std::move(directions[i]));
+                findings[i] =
+                    sparingFindingsOf(subjectOf(piers[i], demand, corner), std::move(directions[i]), progress);
         } catch (const Error&) {
             continue;  // it stays without findings
         }
     }
     return findings;
+}
+
+CodeFindings DuctileCode::sparingFindingsOf(Subject subject, std::vector<CheckedDirection> directions,
+                                            const Progress& progress) const {
+    const double enough = spacingOutside(subject.pier) / 2;
+    if (enough <= (1 + 1e-9) * subject.pier.section.hoops.spacing) return findingsOf(subject, std::move(directions));
+    CodeFindings findings = findingsOf(subject, directions);
+    const auto elsewhere = [](const Check& each) { return !each.passes() && each.key != checks::hoopsOutside().key; };
+    if (std::ranges::any_of(findings.checks, elsewhere)) return findings;
+    Pier lighter = subject.pier;
+    lighter.section.hoops.spacing = enough;
+    const auto ofLighter = checkEach({&lighter, 1}, subject.demand, progress.part(1, 1)).front();
+    if (!ofLighter || !std::ranges::all_of(ofLighter->checks, &Check::passes)) return findings;
+    subject.enoughSpacing = enough;
+    return findingsOf(subject, std::move(directions));
 }
 
 CodeFindings DuctileCode::findingsOf(const Subject& subject, std::vector<CheckedDirection> directions) const {
@@ -134,6 +152,24 @@ void checkSteelRatio(const Cage& cage, Range limits, const Message& leastSource,
     write.atMost(checks::steelMost(), as::ratio(cage.steelRatio()), as::ratio(limits.max), mostSource);
     std::vector<Check>& made = write.how().checks;
     made.back().steps = {made[made.size() - 2].steps.back()};
+}
+
+void checkHoopsOutside(const Subject& subject, double widest, const Message& source, CheckWriter& write) {
+    const auto& outside = subject.pier.parts->detailing->outsideSpacing;
+    if (!outside) return;
+    Term spacing{"s", as::size(subject.pier.section.hoops.spacing)};
+    if (subject.enoughSpacing) {
+        spacing = write.given(msg("A wider spacing in the hinges, with which the pier still passes every check"), "s",
+                              as::size(*subject.enoughSpacing));
+        write.how().warn(Doubt::Assumption,
+                         msg("Outside the hinges the column has less than half their hoops, though half of what they "
+                             "need. Confirm that the code asks no more, or close the hoops there to %1.",
+                             as::size(2 * subject.pier.section.hoops.spacing)));
+    }
+    const Term most =
+        write.step(msg("Widest spacing outside the hinges, for half their hoops"), "s_max", "min(2·[s], [a])",
+                   {spacing, {"a", as::size(widest)}}, as::size(std::min(2 * valueOf(spacing), widest)), source);
+    write.atMost(checks::hoopsOutside(), as::size(*outside), most.value, source);
 }
 
 void leaveUncovered(CodeFindings& findings, const Message& what) {

@@ -21,6 +21,8 @@ struct Subject {
     double hoopYieldStress;
     /// The end of the spectrum's plateau: its greatest pseudo-velocity over its greatest pseudo-acceleration.
     double cornerPeriod;
+    /// A spacing wider than the hinge's own, with which the pier is known to pass every check.
+    std::optional<double> enoughSpacing = {};
 };
 
 class DuctileCode : public DesignCode {
@@ -46,6 +48,10 @@ protected:
 
 private:
     [[nodiscard]] CodeFindings findingsOf(const Subject& subject, std::vector<CheckedDirection> directions) const;
+    /// The same, but hoops that a hinge has to spare ask for no more outside it. Or taking them away would mend the
+    /// pier.
+    [[nodiscard]] CodeFindings sparingFindingsOf(Subject subject, std::vector<CheckedDirection> directions,
+                                                 const Progress& progress) const;
 };
 
 /// The ductility of the hinge alone, without what the cap beam and the foundation add to the sway.
@@ -54,6 +60,9 @@ Term hingeDuctility(const CheckedDirection& column, CheckWriter& write);
 /// ρl against its limits.
 void checkSteelRatio(const Cage& cage, Range limits, const Message& leastSource, const Message& mostSource,
                      CheckWriter& write);
+
+/// At least half the hinge's hoops, and no wider apart than `widest`.
+void checkHoopsOutside(const Subject& subject, double widest, const Message& source, CheckWriter& write);
 
 /// What the code does not cover: it is listed as not checked, and is a reservation.
 void leaveUncovered(CodeFindings& findings, const Message& what);

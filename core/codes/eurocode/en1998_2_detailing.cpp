@@ -138,12 +138,7 @@ void En1998Code::checkDetailing(const Subject& subject, const std::vector<Checke
                                 {{"d_b", as::size(cage.thickestBar)}, {"a", as::size(0.025)}},
                                 as::size(std::max(cage.thickestBar, 0.025)), ofGaps);
     write.atLeast(checks::barGap(), as::size(cage.clearGap), gap.value, ofGaps);
-    if (const auto& outside = subject.pier.parts->detailing->outsideSpacing) {
-        const Term most = write.step(msg("Widest spacing outside the hinges, for half their hoops"), "s_max",
-                                     "min(2·[s], [a])", {{"s", as::size(spacing)}, {"a", as::size(0.4)}},
-                                     as::size(std::min(2 * spacing, 0.4)), en1998Unseen("6.2.1.5"));
-        write.atMost(checks::hoopsOutside(), as::size(*outside), most.value, en1998Unseen("6.2.1.5"));
-    }
+    checkHoopsOutside(subject, 0.4, en1998Unseen("6.2.1.5"), write);
     const BarRules bars = barRules(subject.pier);
     write.given(msg("Hinge zone: the longer of the depth and a fifth of the span, and half as long again above an "
                     "axial ratio of 0.3"),

@@ -59,7 +59,7 @@ private slots:
         OpenWindow app;
         app.showPage("pier");
         click(app.window, "dynamics");
-        choose(app.window, "dynamics.verdict_by", "Hysteresis rule");
+        QTest::keyClick(visible(app.window, "dynamics.verdict_by"), Qt::Key_Up);
         app.settle();
         QCOMPARE(visible<QLabel>(app.window, "verdictModel")->text(), "By the rule");
         press(app.window, Qt::CTRL | Qt::Key_Z);

@@ -49,6 +49,25 @@ private slots:
         QVERIFY(checkKeyed(verdict, "shear_outside").ratio() < checkKeyed(verdict, "shear").ratio());
     }
 
+    void hoopsThatAHingeHasToSpareAskForNoMoreOutsideIt() {
+        const auto judged = [](double inHinge, double outside) {
+            Pier pier = a706Pier();
+            pier.section.hoops = {HoopKind::Spiral, 0.02, inHinge};
+            detail(pier, {.outsideSpacing = outside, .footingDepth = 2});
+            return judgePier(pier, under("aashto-sgs-3", AashtoSpectrum{}, 0.5)).verdict;
+        };
+        QCOMPARE(judged(0.11, 0.22).standing(), Standing::Passes);
+        const Verdict spare = judged(0.08, 0.22);
+        QCOMPARE(spare.standing(), Standing::Reservations);
+        EXPECT_CONTAINS(QString::fromStdString(Wording{}(spare.reservations.front().text)),
+                        "close the hoops there to 160 mm");
+        // At 150 mm, a hoop of 16 mm would give the hinge ρs = 0.0039, and the least is 0.005.
+        Pier thin = a706Pier();
+        detail(thin, {.outsideSpacing = 0.3, .footingDepth = 2});
+        const Verdict needed = judgePier(thin, under("aashto-sgs-3", AashtoSpectrum{}, 0.5)).verdict;
+        EXPECT_CLOSE(needed.governing().value().ratio(), 0.3 / (2 * 0.09), 1e-9);
+    }
+
     void aashtoMagnifiesAShortPeriodByTheDuctilityThatResults() {
         Pier pier = a706Pier();
         pier.height = 4.5;
