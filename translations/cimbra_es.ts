@@ -1932,6 +1932,10 @@
         <translation>Con fórmula</translation>
     </message>
     <message>
+        <source>By its hysteresis rule, which starts cracked, the pier moves more. %1</source>
+        <translation>Con su regla de histéresis, que parte agrietada, la pila se desplaza más. %1</translation>
+    </message>
+    <message>
         <source>By section analysis the capacity is only %1, less than the demand of %2.</source>
         <translation>Según el análisis de la sección, la capacidad es solo %1, menor que la demanda de %2.</translation>
     </message>
@@ -5286,6 +5290,10 @@
     <message>
         <source>It must be below %1, half the record's rate of sampling.</source>
         <translation>Debe ser menor que %1, la mitad de la frecuencia de muestreo del registro.</translation>
+    </message>
+    <message>
+        <source>It passes by fibres, which start uncracked. By its hysteresis rule, which starts cracked, it fails: %1, at a ratio of %2.</source>
+        <translation>Cumple por fibras, que parten sin agrietar. Con su regla de histéresis, que parte agrietada, no cumple: %1, con un cociente de %2.</translation>
     </message>
     <message>
         <source>It sets q, the confinement and the shear to design for.</source>

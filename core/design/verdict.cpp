@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/demand/bridge_demand.h"
 #include "core/design/safe_displacement.h"
+#include "core/design/second_opinion.h"
 #include "core/design/suite_check.h"
 #include "core/dynamics/batch.h"
 #include "core/member/column_strength.h"
@@ -196,7 +197,10 @@ Judgement judgePier(const Pier& pier, const DesignBasis& basis, const Progress& 
                                      "spectrum does that.")});
     }
     shake({&trial}, basis.alsoUnder, progress.part(0.5, 1));
-    return {trial.verdict(code), std::move(trial.findings)};
+    Verdict verdict = trial.verdict(code);
+    if (needsFibres(pier, basis) && verdict.standing() != Standing::Fails)
+        addRulesDissent(verdict, judgePier(byRule(pier), basis, progress.part(1, 1)).verdict);
+    return {std::move(verdict), std::move(trial.findings)};
 }
 
 namespace {

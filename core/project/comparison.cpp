@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/overloaded.h"
 #include "core/member/fibre/fibre_response.h"
+#include "core/pier/fibre_pier.h"
 #include "core/project/basis.h"
 #include "core/project/evaluation.h"
 #include "core/project/parts/response_part.h"
@@ -123,6 +124,7 @@ Comparison compareResponses(const Project& project, std::size_t column, std::siz
                                             : msg("%1 × %2", ground.record.title(), ground.scale)};
     std::vector<Column> columns;
     if (inputs.columns != ShownColumns::None || inputs.models.empty()) columns.push_back(chosen);
+    const bool addsFibres = !columns.empty() && judgedByFibres(chosen) && inputs.models.empty();
     for (std::size_t i = 0; inputs.columns == ShownColumns::All && i < project.columns.size(); ++i) {
         if (i != column) columns.push_back(analysedPier(project, i));
     }
@@ -132,8 +134,12 @@ Comparison compareResponses(const Project& project, std::size_t column, std::siz
     }
 
     Comparer comparer(ground, cache, keep);
-    const auto share = [&] { return progress.item(comparison.runs.size(), columns.size() + inputs.models.size()); };
+    const auto share = [&] {
+        return progress.item(comparison.runs.size(), columns.size() + inputs.models.size() + (addsFibres ? 1 : 0));
+    };
     for (const Column& each : columns) comparison.runs.push_back(comparer.column(each, each.name, {}, share()));
+    if (addsFibres)
+        comparison.runs.push_back(comparer.column(chosen, msg("%1, fibres", chosen.name), {ColumnByFibres{}}, share()));
     for (std::size_t i = 0; i < inputs.models.size(); ++i) {
         const ComparedModel& model = inputs.models[i];
         const Message name = comparedName(model, chosen, i);

@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/parallel.h"
 #include "core/design/bridge_checks.h"
+#include "core/design/second_opinion.h"
 #include "core/pier/fibre_pier.h"
 #include "core/project/basis.h"
 #include "core/project/project_bridge.h"
@@ -18,6 +19,7 @@ class Evaluator {
 public:
     Evaluator(const Project& project, const ProjectBridge& bridge, std::size_t pier, ResultCache& cache, Keep keep)
         : project_(project),
+          index_(pier),
           keep_(keep),
           bridge_(bridge),
           cache_(cache),
@@ -109,6 +111,7 @@ private:
     }
 
     const Project& project_;
+    std::size_t index_;
     Keep keep_;
     const ProjectBridge& bridge_;
     ResultCache& cache_;
@@ -151,6 +154,11 @@ Evaluation Evaluator::run(const Progress& progress) {
     result.outcome = verdictOf(evidence);
     if (const auto suite = cachedSuiteCheck(project_, basis_, basisKey_, result.findings.get(), cache_))
         addNewReservations(result.outcome.reservations, suite->reservations());
+    if (shakesFibres(project_, index_) && result.outcome.standing() != Standing::Fails) {
+        const Project ruled = byRules(project_);
+        addRulesDissent(result.outcome,
+                        evaluateVerdict(ruled, ProjectBridge(ruled), index_, cache_, progress.part(1, 1)).outcome);
+    }
     result.checks = result.outcome.checks;
     result.warnings = warningsBeyondCapacity(result, evidence);
     return result;

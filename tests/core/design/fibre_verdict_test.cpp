@@ -3,6 +3,7 @@
 
 #include "core/design/search/sizer.h"
 #include "core/member/fibre/fibre_response.h"
+#include "core/motion/pulse.h"
 #include "core/motion/synthetic.h"
 #include "core/pier/fibre_pier.h"
 #include "core/pier/foundation.h"
@@ -46,6 +47,33 @@ class FibreVerdictTest : public QObject {
     Q_OBJECT
 
 private slots:
+    /// Uncracked, the column is too stiff for this ground to stir it. Cracked, it resonates.
+    void aPassThatTheRuleDoubtsIsNotGreen() {
+        const auto judged = [](double g, const Code& code, double spacing) {
+            const Record sine = synthesize(
+                {.shape = PulseShape::Sine, .period = 2.5, .peakAcceleration = g * gravity, .cycles = 20}, "sine");
+            Project project = shakenBy({{.record = sine}}, DemandSource::Spectrum);
+            project.code.edit([&](Code& own) { own = code; });
+            project.columns[0].section.hoops.spacing = spacing;
+            ResultCache cache;
+            return std::array{evaluate(project, 0, cache).outcome,
+                              judgePier(project.columns[0], basisOf(project, 0)).verdict};
+        };
+        const auto last = [](const Verdict& verdict) {
+            return QString::fromStdString(Wording{}(verdict.reservations.at(verdict.reservations.size() - 1).text));
+        };
+        for (const Verdict& verdict : judged(0.05, allCodes().front(), 0.14))
+            QCOMPARE(verdict.standing(), Standing::Passes);
+        for (const Verdict& verdict : judged(0.123, allCodes().front(), 0.14)) {
+            QVERIFY(recordDemand(verdict) < 0.1);
+            EXPECT_CONTAINS(last(verdict), "safe displacement");
+        }
+        for (const Verdict& verdict : judged(0.11, {}, 0.4)) {
+            QCOMPARE(verdict.standing(), Standing::Reservations);
+            EXPECT_CONTAINS(last(verdict), "which starts cracked, it fails");
+        }
+    }
+
     void theDemandIsThatOfTheFibreColumnByEveryRoad() {
         const Record a = softShaking(1), b = softShaking(2);
         const Column column = analysedPier(newProject(), 0);
