@@ -263,7 +263,9 @@ std::vector<std::optional<CheckRatios>> rateColumns(std::span<const Column> colu
             if (!rating || !rating->passes()) continue;
         }
         try {
+            const bool unsafeByRule = rating && std::ranges::count(rating->doubts, Doubt::SafeDisplacement) > 0;
             rating = rateTogether({&column, 1}, basis, depth, share).front();
+            if (rating && unsafeByRule) rating->doubts.push_back(Doubt::SafeDisplacement);
         } catch (const Error&) {
             rating.reset();
         }

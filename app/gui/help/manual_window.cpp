@@ -202,7 +202,8 @@ void ManualWindow::showTopic(const HelpTopic& topic) {
     show();  // first, so that the page is set to its real width
     go(inLanguage(topic.place.value_or(ManualPlace{"README.md"}), language_));
     const bool explained = !topic.name.isEmpty() && !topic.help.isEmpty();
-    about_->tell(explained ? topic.name + ": " + topic.help : QString(), Tone::Warning);
+    const char* joint = topic.name.endsWith('.') ? " " : ": ";
+    about_->tell(explained ? topic.name + joint + topic.help : QString(), Tone::Warning);
     about_->parentWidget()->layout()->activate();
     browser_->markLabel(topic.name);
     browser_->setFocus();
