@@ -7,7 +7,8 @@
 
 namespace cimbra {
 
-FibreChain::FibreChain(std::shared_ptr<const FibreSection> section, std::vector<FibreStation> stations, Loading loading)
+FibreChain::FibreChain(std::shared_ptr<const FibreSection> section, const std::vector<FibreStation>& stations,
+                       Loading loading)
     : section_(std::move(section)),
       lanes_(std::make_shared<const LaneSection>(*section_)),
       trials_(stations.size()),

@@ -44,7 +44,7 @@ public:
     };
 
     /// Applies the axial load. Throws NoSolution if the sections cannot carry it.
-    FibreChain(std::shared_ptr<const FibreSection> section, std::vector<FibreStation> stations, Loading loading);
+    FibreChain(std::shared_ptr<const FibreSection> section, const std::vector<FibreStation>& stations, Loading loading);
 
     /// Moves in one step. If there is no equilibrium there, returns false and changes nothing.
     [[nodiscard]] bool step(double displacement);
@@ -82,7 +82,7 @@ private:
     struct StationView {
         StationView() = default;
         StationView(const StationView& /*other*/) {}
-        StationView& operator=(StationView /*other*/) {
+        StationView& operator=(const StationView& /*other*/) {
             stations.clear();
             return *this;
         }

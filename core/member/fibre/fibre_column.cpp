@@ -58,7 +58,7 @@ FibreChain chainOf(const Column& column, const ColumnCapacity& capacity, const F
         whole ? memberStations(*section, capacity, options) : std::vector<FibreStation>{{1, 1, section->memberStart()}};
     for (FibreStation& station : stations) station.arm *= capacity.curve.nominal.alignment;
     return {std::move(section),
-            std::move(stations),
+            stations,
             {.axialLoad = column.axialLoad,
              .shearFlexibility = whole ? shearFlexibilityOf(column, capacity.section) + supports.flexibility : 0,
              .momentScale = std::abs(capacity.curve.yield.moment)}};

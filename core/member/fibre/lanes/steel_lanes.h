@@ -89,7 +89,7 @@ HWY_INLINE Branch freshBranch(const SteelConstants& law, const SteelBlock& state
     return fresh;
 }
 
-HWY_NOINLINE void prepareReversal(const SteelConstants& law, SteelBlock& state, Part part) {
+inline HWY_NOINLINE void prepareReversal(const SteelConstants& law, SteelBlock& state, Part part) {
     const Branch branch = branchOf(state.course.branch, part);
     const Branch cap = branchOf(state.course.cap, part);
     const Branch left = branchOf(state.course.opposite, part);
