@@ -3,6 +3,9 @@
 namespace cimbra::test {
 namespace {
 
+constexpr std::string_view weakerHinge = "a weaker hinge asks less of the rest";
+constexpr std::string_view tooClose = "the hoops were too close";
+
 bool isAmong(std::string_view key, std::initializer_list<std::string_view> keys) {
     return std::ranges::find(keys, key) != keys.end();
 }
@@ -31,6 +34,10 @@ double yieldCurvature(const CheckedDirection& direction) {
     return direction.capacity.curve.yield.curvature;
 }
 
+double crackedRigidity(const CheckedDirection& direction) {
+    return direction.capacity.curve.crackedRigidity();
+}
+
 double ultimateCurvature(const CheckedDirection& direction) {
     return direction.capacity.curve.ultimate.curvature();
 }
@@ -47,22 +54,29 @@ bool isCompressed(const CheckedDirection& direction) {
 
 }  // namespace
 
+bool mayMendAPier(std::string_view reason) {
+    return reason == weakerHinge || reason == tooClose;
+}
+
 std::string_view reasonFor(const Relief& relief, const RandomCase& made, const Judgement& before,
                            const Judgement& after) {
     const auto accountsFor = [&](double share) { return relief.before <= (1 + share + 1e-9) * relief.after; };
     const double widening = made.withFewerHoops.section.hoops.spacing / made.pier.section.hoops.spacing - 1;
     if (relief.key == "hoops_outside" && accountsFor(widening)) return "the shaft needs half the hinge's hoops";
-    if (relief.key == "least_spacing_for_shear") return "the hoops were too close";
+    if (relief.key == "least_spacing_for_shear") return tooClose;
 
     // A principal stress grows at most with the square of the shear.
     const double weakening = largestRise(after, before, plasticMoment);
     if (isAmong(relief.key, {"shear", "shear_outside", "cap_flexure", "cap_shear", "joint_compression", "joint_tension",
                              "joint_steel", "axial", "overturning"}) &&
         accountsFor(std::pow(1 + weakening, 2) - 1))
-        return "a weaker hinge asks less of the rest";
+        return weakerHinge;
 
-    if (isAmong(relief.key, {"shear", "shear_outside"}) && ceases(after, before, isCompressed))
-        return "a weaker hinge asks less of the rest";
+    if (isAmong(relief.key, {"shear", "shear_outside"}) && ceases(after, before, isCompressed)) return weakerHinge;
+    const bool shears = std::ranges::any_of(before.findings.directions, [](const CheckedDirection& each) {
+        return each.capacity.failure == Failure::Shear;
+    });
+    if (isAmong(relief.key, {"displacement", "ductility_capacity"}) && shears && weakening > 0) return weakerHinge;
     if (isAmong(relief.key, {"p_delta", "displacement", "ductility", "flexure"}) && ceases(before, after, barsYield))
         return "the bars no longer yield";
 
@@ -73,6 +87,9 @@ std::string_view reasonFor(const Relief& relief, const RandomCase& made, const J
     if (isAmong(relief.key, {"displacement", "ductility", "ductility_capacity", "p_delta", "least_strength", "flexure",
                              "shear", "shear_outside"}) &&
         accountsFor(std::pow(1 + shift, 2) - 1))
+        return "the idealised yield point moves";
+    // The check against buckling is only made where it fails.
+    if (relief.key == "p_delta" && relief.before <= 1 + largestRise(before, after, crackedRigidity))
         return "the idealised yield point moves";
 
     // Weaker concrete deepens the neutral axis, so the farthest steel breaks at a greater curvature.

@@ -17,4 +17,7 @@ struct Relief {
 [[nodiscard]] std::string_view reasonFor(const Relief& relief, const RandomCase& made, const Judgement& before,
                                          const Judgement& after);
 
+/// Whether a code means that reason to let a whole pier pass.
+[[nodiscard]] bool mayMendAPier(std::string_view reason);
+
 }  // namespace cimbra::test

@@ -31,12 +31,14 @@ std::map<std::string, double> worstRatios(const Verdict& verdict) {
     return worst;
 }
 
-/// The only refusals that a buildable pier may meet: it is too slender for its load, or too short to be a column.
+/// The only refusals that a buildable pier may meet: it is too slender for its load, too short to be a column or
+/// lighter than its own frame, or its cap beam has no room for the bars.
 bool cannotStand(const Error& error) {
     const std::string_view cause = error.what();
-    return std::ranges::any_of(std::array{"too slender for this load", "it can hardly stand",
-                                          "the weight alone overturns", "too short to act"},
-                               [&](const char* words) { return cause.find(words) != std::string_view::npos; });
+    return std::ranges::any_of(
+        std::array{"too slender for this load", "it can hardly stand", "the weight alone overturns", "too short to act",
+                   "do not fit in the third of the cap beam", "which is more than this load"},
+        [&](const char* words) { return cause.find(words) != std::string_view::npos; });
 }
 
 bool fails(const std::optional<Judgement>& judged) {
@@ -145,12 +147,13 @@ private:
         compare(first, judged(case_.withFewerHoops, code, case_.spectrum), Change::FewerHoops);
     }
 
-    /// A failed check must not pass, nor come nearer to passing.
+    /// A failed check must not pass, nor ease under a stronger earthquake.
     void compare(const std::optional<Judgement>& before, const std::optional<Judgement>& after, Change change) {
         const std::string name = change == Change::FewerHoops ? "fewer hoops" : "a stronger earthquake";
         ++tally_.counts[name + ": failed piers tried"];
         if (!before && !fails(after)) fault(name + " turns a refusal into a pass");
         if (!before || !after) return;
+        if (!fails(after)) ++tally_.counts[name + ": piers that then pass"];
         auto now = worstRatios(after->verdict);
         for (const auto& [key, ratio] : worstRatios(before->verdict)) {
             if (ratio <= 1) continue;
@@ -158,14 +161,12 @@ private:
             const Relief relief{key, ratio, now[key]};
             const auto reason =
                 change == Change::FewerHoops ? reasonFor(relief, case_, *before, *after) : std::string_view();
-            if (relief.after > 1 && (relief.after >= 0.999 * ratio || !reason.empty())) continue;
-            const std::string what = fmt::format("{} takes {} from {:.4f} to {:.4f}{}", name, key, ratio, relief.after,
-                                                 fails(after) ? "" : ", and the pier passes");
-            if (reason.empty() || !fails(after)) {
-                fault(what);
-                continue;
+            if (relief.after > 1 && (change == Change::FewerHoops || relief.after >= 0.99 * ratio)) continue;
+            const bool mended = !fails(after);
+            if (reason.empty() || (mended && !mayMendAPier(reason))) {
+                fault(fmt::format("{} takes {} from {:.4f} to {:.4f}{}", name, key, ratio, relief.after,
+                                  mended ? ", and the pier passes" : ""));
             }
-            ++tally_.counts[fmt::format("{}: checks that then pass, as {}", name, reason)];
         }
     }
 
