@@ -68,6 +68,18 @@ private slots:
         EXPECT_CLOSE(needed.governing().value().ratio(), 0.3 / (2 * 0.09), 1e-9);
     }
 
+    void aashtosRatioOfTiesIsTheSameAtAnySkew() {
+        Pier pier = a706Pier();
+        for (const double angle : {0.0, 0.1, 1.0}) {
+            pier.section = {.shape = Rectangle{0.9, 1.4},
+                            .bars = {.alongWidth = 5, .alongDepth = 7, .diameter = 0.025},
+                            .hoops = {HoopKind::Ties, 0.02, 0.15, 2, 4}};
+            pier.section.angle = angle;
+            EXPECT_CLOSE(checkKeyed(judgePier(pier, under("aashto-sgs-3")).verdict, "confinement").capacity.value,
+                         2 * 314.16e-6 / (0.9 * 0.15), 1e-4);
+        }
+    }
+
     void aashtoMagnifiesAShortPeriodByTheDuctilityThatResults() {
         Pier pier = a706Pier();
         pier.height = 4.5;
