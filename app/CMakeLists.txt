@@ -4,6 +4,9 @@ cimbra_outside_engine(cimbra-cli)
 set_target_properties(cimbra-cli PROPERTIES AUTOMOC OFF)
 target_link_libraries(cimbra-cli PRIVATE cimbra_widgets Cimbra::core CLI11::CLI11)
 target_precompile_headers(cimbra-cli PRIVATE <nlohmann/json.hpp> <filesystem> <variant>)
+if(MINGW)
+  target_link_options(cimbra-cli PRIVATE -municode)
+endif()
 
 add_library(cimbra_gui STATIC)
 cimbra_sources(cimbra_gui gui)
@@ -12,6 +15,9 @@ target_link_libraries(cimbra_gui PUBLIC cimbra_widgets Cimbra::core)
 target_precompile_headers(cimbra_gui REUSE_FROM cimbra_widgets)
 file(GLOB_RECURSE manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md ${PROJECT_SOURCE_DIR}/docs/*.png
      ${PROJECT_SOURCE_DIR}/docs/*.svg)
+if(CIMBRA_FOR_WINDOWS)
+  cimbra_without_svg(manual)
+endif()
 qt_add_resources(cimbra_gui manual PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${manual}
                  ${PROJECT_SOURCE_DIR}/resources/help_places.txt)
 

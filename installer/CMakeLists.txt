@@ -1,4 +1,4 @@
-# What `cmake --install` lays down, and the packages that CPack makes of it.
+# What `cmake --install` lays down, and the packages that CPack makes of it. Those for Windows are in windows/.
 include(GNUInstallDirs)
 include(CMakePackageConfigHelpers)
 
@@ -28,12 +28,9 @@ if(UNIX AND NOT APPLE)
   install(FILES ${generated}/cimbra.1.gz ${generated}/cimbra-cli.1.gz DESTINATION ${CMAKE_INSTALL_MANDIR}/man1
           COMPONENT programs)
 else()
-  # Windows and macOS have no system Qt, so its libraries travel with the programs.
+  # macOS has no system Qt, so its libraries travel with the programs.
   qt_generate_deploy_app_script(TARGET cimbra FILENAME_VARIABLE deploy NO_UNSUPPORTED_PLATFORM_ERROR)
   install(SCRIPT ${deploy} COMPONENT programs)
-endif()
-if(WIN32)
-  install(FILES $<TARGET_RUNTIME_DLLS:cimbra> TYPE BIN COMPONENT programs)
 endif()
 set_target_properties(cimbra PROPERTIES MACOSX_BUNDLE_INFO_PLIST ${CMAKE_CURRENT_SOURCE_DIR}/Info.plist.in)
 
@@ -71,18 +68,7 @@ set(CPACK_PACKAGE_INSTALL_DIRECTORY Cimbra)
 set(CPACK_RESOURCE_FILE_LICENSE ${PROJECT_SOURCE_DIR}/LICENSE)
 set(CPACK_STRIP_FILES ON)
 set(CPACK_VERBATIM_VARIABLES ON)
-if(WIN32)
-  set(CPACK_GENERATOR NSIS)
-  set(CPACK_COMPONENTS_ALL programs)
-  set(CPACK_PACKAGE_EXECUTABLES cimbra Cimbra)
-  set(CPACK_NSIS_MODIFY_PATH ON)
-  set(CPACK_NSIS_EXTRA_INSTALL_COMMANDS [[
-    WriteRegStr HKCR ".cimbra" "" "Cimbra.Project"
-    WriteRegStr HKCR "Cimbra.Project\shell\open\command" "" '"$INSTDIR\bin\cimbra.exe" "%1"']])
-  set(CPACK_NSIS_EXTRA_UNINSTALL_COMMANDS [[
-    DeleteRegKey HKCR ".cimbra"
-    DeleteRegKey HKCR "Cimbra.Project"]])
-elseif(APPLE)
+if(APPLE)
   set(CPACK_GENERATOR DragNDrop)
   set(CPACK_COMPONENTS_ALL programs)
   set(CPACK_COMPONENTS_GROUPING ALL_COMPONENTS_IN_ONE)

@@ -12610,6 +12610,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
         <translation>según el ancho</translation>
     </message>
     <message>
+        <source>another program has it open; close it there first</source>
+        <translation>otro programa lo tiene abierto; ciérrelo allí primero</translation>
+    </message>
+    <message>
         <source>any direction</source>
         <translation>cualquier dirección</translation>
     </message>

@@ -3,6 +3,7 @@
 #include <iostream>
 
 #include "app/cli/command.h"
+#include "app/cli/console.h"
 #include "app/cli/progress_line.h"
 #include "core/base/error.h"
 #include "core/project/project.h"
@@ -106,14 +107,35 @@ int run(int argc, char** argv) {
     return BadInput;
 }
 
+/// The arguments are UTF-8.
+int runToTheEnd(int argc, char** argv) {
+    const Utf8Output output(std::cout, 1);
+    const Utf8Output errors(std::cerr, 2);
+    try {
+        return run(argc, argv);
+    } catch (const std::exception& error) {
+        std::cerr << "cimbra-cli: a fault of its own: " << error.what() << '\n';
+        return OwnFault;
+    }
+}
+
 }  // namespace
 }  // namespace cimbra
 
-int main(int argc, char** argv) {
-    try {
-        return cimbra::run(argc, argv);
-    } catch (const std::exception& error) {
-        std::cerr << "cimbra-cli: a fault of its own: " << error.what() << '\n';
-        return cimbra::OwnFault;
-    }
+#ifdef _WIN32
+extern "C" {
+int _dowildcard = -1;  // Windows's shells leave *.at2 for the program to expand, and this has MinGW's runtime do so
 }
+
+int wmain(int argc, wchar_t** wide) {
+    std::vector<QByteArray> arguments;
+    std::vector<char*> argv;
+    for (int i = 0; i < argc; ++i) arguments.push_back(QString::fromWCharArray(wide[i]).toUtf8());
+    for (QByteArray& argument : arguments) argv.push_back(argument.data());
+    return cimbra::runToTheEnd(argc, argv.data());
+}
+#else
+int main(int argc, char** argv) {
+    return cimbra::runToTheEnd(argc, argv);
+}
+#endif

@@ -8,6 +8,7 @@
 #include "core/base/files.h"
 #include "core/base/text.h"
 #include "core/project/project.h"
+#include "widgets/fonts.h"
 #include "widgets/report/exercise_pages.h"
 #include "widgets/report/report_pdf.h"
 
@@ -16,12 +17,17 @@ namespace {
 
 void withApplication(const std::function<void()>& work) {
     // The plots are widgets, so they need an application. The offscreen one warns of a desktop that it does not need.
+#ifdef _WIN32
+    qputenv("QT_QPA_PLATFORM", "windows");  // it needs no desktop either, and alone knows the system's fonts
+#else
     qputenv("QT_QPA_PLATFORM", "offscreen");
+#endif
     qputenv("QT_LOGGING_RULES", "default.warning=false");
     std::string name = "cimbra-cli";
     std::array<char*, 2> argv{name.data(), nullptr};
     int argc = 1;
     const QApplication application(argc, argv.data());
+    addShippedFonts();
     work();
 }
 

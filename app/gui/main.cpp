@@ -3,9 +3,11 @@
 #include <QCommandLineParser>
 #include <QIcon>
 #include <QMessageBox>
+#include <QScreen>
 
 #include "app/gui/main_window.h"
 #include "widgets/dialogs.h"
+#include "widgets/fonts.h"
 
 namespace cimbra {
 namespace {
@@ -45,7 +47,10 @@ int main(int argc, char** argv) {
     QApplication::setApplicationName("Cimbra");
     QApplication::setApplicationVersion(cimbra::qt(cimbra::programName()).section(' ', 1));
     QApplication::setDesktopFileName("cimbra");
+#ifndef _WIN32  // where the program's own icon serves
     QApplication::setWindowIcon(QIcon(":/icons/cimbra.svg"));
+#endif
+    cimbra::addShippedFonts();
 
     QCommandLineParser parser;
     parser.addHelpOption();
@@ -54,7 +59,8 @@ int main(int argc, char** argv) {
     parser.process(application);
 
     cimbra::MainWindow window;
-    window.show();
+    const QSize room = window.screen()->availableSize() - QSize(0, 32);  // less a title bar
+    window.width() > room.width() || window.height() > room.height() ? window.showMaximized() : window.show();
     window.begin(parser.positionalArguments().value(0));
     return QApplication::exec();
 }

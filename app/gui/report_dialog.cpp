@@ -134,21 +134,22 @@ void ReportDialog::refresh() {
 }
 
 void ReportDialog::askForLogo() {
-    askFileToOpen(
-        this, tr("Choose a logo"), tr("Pictures (*.png *.jpg *.jpeg *.bmp *.svg)"), [this](const QString& path) {
-            QImageReader reader(path);
-            reader.setDecideFormatFromContent(true);
-            const QSize largest(1000, 340);  // about 380 dpi where the cover puts it
-            if (reader.size().width() > largest.width() || reader.size().height() > largest.height() ||
-                reader.format() == "svg") {
-                reader.setScaledSize(reader.size().scaled(largest, Qt::KeepAspectRatio));
-            }
-            const QImage logo = reader.read();
-            if (logo.isNull())
-                return showProblem(this, tr("Choose a logo"),
-                                   tr("%1 is not a picture that Cimbra can read. Use PNG or JPEG.").arg(path));
-            apply({"cover.logo", pngBytes(logo).toBase64().toStdString()});
-        });
+    QString kinds = tr("Pictures (*.png *.jpg *.jpeg *.bmp *.svg)");
+    if (!QImageReader::supportedImageFormats().contains("svg")) kinds.remove(" *.svg");
+    askFileToOpen(this, tr("Choose a logo"), kinds, [this](const QString& path) {
+        QImageReader reader(path);
+        reader.setDecideFormatFromContent(true);
+        const QSize largest(1000, 340);  // about 380 dpi where the cover puts it
+        if (reader.size().width() > largest.width() || reader.size().height() > largest.height() ||
+            reader.format() == "svg") {
+            reader.setScaledSize(reader.size().scaled(largest, Qt::KeepAspectRatio));
+        }
+        const QImage logo = reader.read();
+        if (logo.isNull())
+            return showProblem(this, tr("Choose a logo"),
+                               tr("%1 is not a picture that Cimbra can read. Use PNG or JPEG.").arg(path));
+        apply({"cover.logo", pngBytes(logo).toBase64().toStdString()});
+    });
 }
 
 void ReportDialog::askToExport() {

@@ -9,6 +9,7 @@
 
 #ifdef _WIN32
 #include <io.h>
+#include <windows.h>
 #else
 #include <unistd.h>
 #endif
@@ -21,6 +22,10 @@ namespace {
 namespace fs = std::filesystem;
 
 std::error_code lastSystemError() {
+#ifdef _WIN32
+    if (errno == EACCES && _doserrno == ERROR_SHARING_VIOLATION)
+        return std::make_error_code(std::errc::device_or_resource_busy);
+#endif
     return {errno, std::generic_category()};
 }
 
@@ -30,8 +35,46 @@ Message reasonFor(std::error_code code) {
     if (code == std::errc::read_only_file_system) return msg("the disk is read-only");
     if (code == std::errc::no_space_on_device) return msg("the disk is full");
     if (code == std::errc::is_a_directory) return msg("it is a folder");
+    if (code == std::errc::device_or_resource_busy) return msg("another program has it open; close it there first");
     return code.message();
 }
+
+#ifdef _WIN32
+/// MinGW's fs::canonical loses the server of a path on the network.
+fs::path fileBehind(const fs::path& path) {
+    return path;
+}
+
+/// Windows refuses to replace a file that is open. Virus scanners and indexers hold one only for a moment, so it waits.
+std::error_code renameOver(const fs::path& draft, const fs::path& target) {
+    for (int attempt = 0; attempt < 20; ++attempt) {
+        if (MoveFileExW(draft.c_str(), target.c_str(), MOVEFILE_REPLACE_EXISTING | MOVEFILE_WRITE_THROUGH) != 0)
+            return {};
+        const DWORD fault = GetLastError();
+        if (fault != ERROR_SHARING_VIOLATION && fault != ERROR_ACCESS_DENIED)
+            return {static_cast<int>(fault), std::system_category()};
+        Sleep(50);
+    }
+    // Access is denied both to a file that is open and to one that is forbidden. Asking to delete it tells them apart.
+    const HANDLE file = CreateFileW(target.c_str(), DELETE, FILE_SHARE_READ | FILE_SHARE_WRITE | FILE_SHARE_DELETE,
+                                    nullptr, OPEN_EXISTING, 0, nullptr);
+    const bool open = file != INVALID_HANDLE_VALUE || GetLastError() == ERROR_SHARING_VIOLATION;
+    if (file != INVALID_HANDLE_VALUE) CloseHandle(file);
+    return std::make_error_code(open ? std::errc::device_or_resource_busy : std::errc::permission_denied);
+}
+#else
+/// So that a link keeps pointing at the file.
+fs::path fileBehind(const fs::path& path) {
+    std::error_code ignored;
+    return fs::canonical(path, ignored);
+}
+
+std::error_code renameOver(const fs::path& draft, const fs::path& target) {
+    std::error_code code;
+    fs::rename(draft, target, code);
+    return code;
+}
+#endif
 
 using Producer = std::function<void(const ByteSink&)>;
 
@@ -77,12 +120,11 @@ std::error_code replaceFile(const fs::path& path, const Producer& produce) {
     if (fs::exists(old) && (old.permissions() & fs::perms::owner_write) == fs::perms::none) {
         return std::make_error_code(std::errc::permission_denied);
     }
-    const fs::path target = fs::exists(old) ? fs::canonical(path, ignored) : path;  // a link keeps pointing at it
+    const fs::path target = fs::exists(old) ? fileBehind(path) : path;
     const Draft draft(target.parent_path());
     std::error_code code = writeThrough(draft.path, produce);
     if (!code && fs::exists(old)) fs::permissions(draft.path, old.permissions(), ignored);
-    if (!code) fs::rename(draft.path, target, code);
-    return code;
+    return code ? code : renameOver(draft.path, target);
 }
 
 }  // namespace

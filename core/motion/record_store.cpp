@@ -191,7 +191,7 @@ RawFile RecordStore::readOne(const std::filesystem::path& path, const ReadOption
     RawFile file = parseStored(readFile(path), options);
     if (!lacksGain(file, options)) return file;
     std::vector<fs::path> stations;
-    for (fs::directory_iterator entry(fs::absolute(path, absent).parent_path(), absent);
+    for (fs::directory_iterator entry(path.has_parent_path() ? path.parent_path() : ".", absent);
          !absent && entry != fs::directory_iterator(); entry.increment(absent)) {
         std::error_code unreadable;
         if (endsIn(utf8(entry->path()), ".xml") && entry->is_regular_file(unreadable))

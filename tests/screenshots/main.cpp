@@ -10,6 +10,7 @@
 #include "core/project/examples.h"
 #include "tests/support/open_window.h"
 #include "tests/support/sandbox.h"
+#include "widgets/fonts.h"
 #include "widgets/plot/plot_pane.h"
 
 namespace cimbra::test {
@@ -73,6 +74,7 @@ int main(int argc, char** argv) {
     using namespace cimbra;
     const test::Sandbox sandbox;
     const QApplication application(argc, argv);
+    addShippedFonts();
     QCommandLineParser options;
     options.addHelpOption();
     options.addOptions({{"output", "The folder for the pictures.", "folder", "."},

@@ -1,10 +1,12 @@
 #include "tests/support/cli.h"
 
 #include <QCoreApplication>
+#include <QDir>
 #include <QProcess>
 
 #include "core/base/files.h"
 #include "tests/support/paths.h"
+#include "tests/support/wine.h"
 
 namespace cimbra::test {
 
@@ -14,6 +16,9 @@ Json Ran::json() const {
 }
 
 Ran runProgram(const QString& program, const QStringList& arguments, const QStringList& environment) {
+#ifdef _WIN32
+    if (!QDir::isAbsolutePath(program)) return runLinuxProgram(program, arguments);
+#endif
     QProcessEnvironment variables = QProcessEnvironment::systemEnvironment();
     for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"}) variables.remove(name);
     for (const QString& setting : environment) variables.insert(setting.section('=', 0, 0), setting.section('=', 1));

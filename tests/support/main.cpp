@@ -7,7 +7,9 @@
 int main(int argc, char** argv) {
     using namespace cimbra::test;
     const Sandbox sandbox;
+#ifndef _WIN32
     if (!qEnvironmentVariableIsSet("QT_QPA_PLATFORM")) qputenv("QT_QPA_PLATFORM", "offscreen");
+#endif
     const QApplication application(argc, argv);
     QStringList arguments = QApplication::arguments();
     const std::string wanted = arguments.size() > 1 ? arguments.takeAt(1).toStdString() : "";

@@ -141,7 +141,7 @@ Output runStudy(const Arguments& arguments) {
     const StudyPlan& plan = study.plan();
     const bool csv = arguments.has("--csv");
     std::error_code ignored;
-    if (csv && !is_directory(absolute(arguments.path("--csv"), ignored).parent_path(), ignored))
+    if (csv && !is_directory(arguments.path("--csv").parent_path() / ".", ignored))
         throw InputError(msg("The folder of %1 does not exist.", arguments.text("--csv")), "--csv");
     study.run(arguments.progress.part(0, csv ? 0.95 : 1));
     if (csv) {

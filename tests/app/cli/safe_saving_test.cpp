@@ -1,4 +1,6 @@
 #include <QTemporaryDir>
+#include <fstream>
+#include <thread>
 #include "core/base/error.h"
 #include "core/base/files.h"
 #include "core/project/project_file.h"
@@ -7,6 +9,12 @@
 
 namespace cimbra::test {
 namespace {
+
+#ifdef _WIN32
+constexpr bool onWindows = true;
+#else
+constexpr bool onWindows = false;
+#endif
 
 Project largeProject() {
     Project project;
@@ -27,6 +35,7 @@ class SafeSavingTest : public QObject {
 
 private slots:
     void aKillInTheMiddleOfSavingLeavesTheOldFileWhole() {
+        if (onWindows) QSKIP("Windows has no limit on the size of a program's files.");
         const QTemporaryDir folder;
         saveProject(largeProject(), folder.filePath("large.json").toStdString());
         const std::string target = folder.filePath("pier.cimbra").toStdString();
@@ -41,6 +50,7 @@ private slots:
     }
 
     void aWriteThatFailsSaysSoAndLeavesTheOldFileWhole() {
+        if (onWindows) QSKIP("Windows has no limit on the size of a program's files.");
         const QTemporaryDir folder;
         saveProject(largeProject(), folder.filePath("large.json").toStdString());
         const std::string target = folder.filePath("pier.cimbra").toStdString();
@@ -66,8 +76,34 @@ private slots:
         QCOMPARE(QDir(folder.path()).entryList(QDir::Files | QDir::Hidden).size(), 1);
     }
 
+    void aFileThatAnotherProgramHasOpenIsReplacedOrLeftWhole() {
+        const QTemporaryDir folder;
+        const QString target = folder.filePath("diseño final.cimbra");
+        const std::filesystem::path path = pathFromUtf8(target.toStdString());
+        writeFile(path, "old");
+        const std::ifstream reader(path);
+        const Ran ran = runCli({"example", "round-pier", "-o", target});
+        QCOMPARE(ran.status, onWindows ? 2 : 0);
+        QCOMPARE(readFile(path) == "old", onWindows);
+        if (onWindows) EXPECT_CONTAINS(ran.err, "diseño final.cimbra: The file cannot be written: another program");
+        QCOMPARE(QDir(folder.path()).entryList(QDir::Files | QDir::Hidden).size(), 1);
+    }
+
+    void aFileThatIsOpenOnlyForAMomentIsReplaced() {
+        const QTemporaryDir folder;
+        const std::filesystem::path path = pathFromUtf8(folder.filePath("scanned.csv").toStdString());
+        writeFile(path, "old");
+        std::ifstream scanner(path);
+        const std::jthread closing([&] {
+            std::this_thread::sleep_for(std::chrono::milliseconds(100));
+            scanner.close();
+        });
+        writeFile(path, "new");
+        QCOMPARE(readFile(path), "new");
+    }
+
     void aFullDiskIsNamed() {
-        if (!QFile::exists("/dev/full")) QSKIP("This system has no device that is always full.");
+        if (onWindows || !QFile::exists("/dev/full")) QSKIP("This system has no device that is always full.");
         EXPECT_REFUSAL(saveProject({}, "/dev/full"), "the disk is full");
     }
 };

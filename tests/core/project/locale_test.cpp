@@ -18,6 +18,10 @@ private slots:
         const std::string archive = encodeProject(project, ProjectEncoding::Archive);
         const std::string json = encodeProject(project, ProjectEncoding::Json);
 
+#ifdef _WIN32
+        const auto restore = qScopeGuard([] { std::setlocale(LC_ALL, "C"); });
+        std::setlocale(LC_ALL, "German");
+#else
         const QTemporaryDir folder;
         runProgram("localedef", {"-i", "de_DE", "-f", "ISO-8859-1", folder.filePath("de_DE")});
         qputenv("LOCPATH", folder.path().toLocal8Bit());
@@ -26,6 +30,7 @@ private slots:
             std::locale::global(std::locale::classic());
         });
         std::locale::global(std::locale("de_DE"));
+#endif
         QCOMPARE(std::localeconv()->decimal_point, ",");
 
         QCOMPARE(parseQuantity("9.8e-2", Quantity::Number), 0.098);

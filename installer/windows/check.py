@@ -1,0 +1,295 @@
+#!/usr/bin/env python3
+"""Installs the Windows packages under Wine, uses them as a designer would, and compares the results with Linux's.
+
+It needs a display, and what `package` builds. The pictures and the reports stay in build-windows/results.
+"""
+import argparse
+import json
+import re
+import shutil
+import subprocess
+import sys
+import time
+import traceback
+import zipfile
+from pathlib import Path
+
+from wine import Wine, photograph, wait_for, window_titled, xdotool
+
+ROOT = Path(__file__).resolve().parents[2]
+BUILD = ROOT / "build-windows"
+RESULTS = BUILD / "results"
+DATA = ROOT / "tests/data"
+ENTRY = r"HKCU\Software\Microsoft\Windows\CurrentVersion\Uninstall\Cimbra"
+TYPE = r"HKCU\Software\Classes\Cimbra.Project"
+# The systems' compilers and mathematical libraries round differently, and iterations then stop at different places.
+TOLERANCE = 1e-6
+TIMINGS = {"seconds"}
+
+
+def printed(*words, cwd=None):
+    return subprocess.check_output(words, encoding="utf-8", cwd=cwd, stderr=subprocess.DEVNULL)
+
+
+def gaps(ours, theirs, place, size=0):
+    """Each number's relative difference, and its place. In a list of numbers the largest sets the scale."""
+    if isinstance(theirs, dict):
+        assert ours.keys() == theirs.keys(), f"{place}: the keys differ"
+        for key in theirs.keys() - TIMINGS:
+            yield from gaps(ours[key], theirs[key], f"{place}.{key}")
+    elif isinstance(theirs, list):
+        assert len(ours) == len(theirs), f"{place}: {len(ours)} items against Linux's {len(theirs)}"
+        size = max((abs(item) for item in theirs if isinstance(item, float)), default=0)
+        for index, pair in enumerate(zip(ours, theirs)):
+            yield from gaps(*pair, f"{place}[{index}]", size)
+    elif isinstance(theirs, float):
+        yield abs(ours - theirs) / max(abs(theirs), size, 1e-6), place
+    else:
+        assert ours == theirs, f"{place}: {ours!r} against Linux's {theirs!r}"
+
+
+def agreement(found):
+    found = list(found)
+    gap, place = max(found)
+    assert gap <= TOLERANCE, f"{place} differs by {gap:.1e}"
+    return f"{len(found)} numbers, at most {gap:.1e} apart"
+
+
+def number_or_text(cell):
+    try:
+        return float(cell)
+    except ValueError:
+        return cell
+
+
+class Trial:
+    """Each step's name and first line say what it proves. They run in this order."""
+
+    def __init__(self, wine, linux_cli):
+        self.wine, self.linux_cli = wine, linux_cli
+        self.setup, self.archive = (next((BUILD / "packages").glob(name)) for name in ("*-setup.exe", "*.zip"))
+        self.installed = wine.home / "AppData/Local/Programs/Cimbra"
+        self.shortcut = wine.home / "AppData/Roaming/Microsoft/Windows/Start Menu/Programs/Cimbra.lnk"
+        self.work = wine.home / "Puente Río Añil (año 2) 橋"
+        self.work.mkdir()
+        self.project = self.work / "pila número 1.cimbra"
+        self.linux("example", "round-pier", "-o", self.project)
+        self.linux("record", "--make", "soil", "--set", "duration=20", "-o", "sismo ñ.AT2")
+
+    def linux(self, *words):
+        return printed(self.linux_cli, *words, cwd=self.work)
+
+    def windows(self, *words, status=0):
+        return self.wine.run(self.installed / "cimbra-cli.exe", *words, status=status, cwd=self.work)
+
+    def borrowed(self, program):
+        """A test program, put beside the installed ones so that it tests them."""
+        libraries = Path(re.search(r"CMAKE_FIND_ROOT_PATH:\w+=(.*)", (BUILD / "CMakeCache.txt").read_text())[1])
+        for file in (BUILD / "bin" / program, libraries / "bin/Qt6Test.dll"):
+            shutil.copy(file, self.installed)
+        return self.installed / program
+
+    def install(self):
+        """A silent installation, twice over, gives the shortcut, the file type and the uninstaller to this user."""
+        for _ in range(2):
+            self.wine.run(self.setup, "/S")
+        for name in ("uninstall.exe", "licences/README.txt", "licences/qt6-base.txt", "examples/round-pier.cimbra"):
+            assert (self.installed / name).exists(), f"{name} is missing"
+        assert self.shortcut.exists(), "The Start menu has no entry"
+        assert f'"{self.wine.name(self.installed)}\\cimbra.exe" "%1"' in self.wine.registry(TYPE)
+        assert "UninstallString" in self.wine.registry(ENTRY)
+        assert not self.wine.registry(ENTRY.replace("HKCU", "HKLM"))
+        assert b'level="asInvoker"' in self.setup.read_bytes(), "The installer asks for an administrator"
+
+    def tests(self):
+        """The tests of the engine and of the command line pass."""
+        program, failed, skipped = self.borrowed("engine-tests.exe"), [], 0
+        names = sorted(file.stem for folder in ("core", "app/cli")
+                       for file in (ROOT / "tests" / folder).rglob("*_test.cpp"))
+        for name in names:
+            log = RESULTS / f"{name}.txt"
+            status = self.wine.run(program, name, "-o", f"{self.wine.name(log)},txt", status=None, cwd=ROOT).returncode
+            text = log.read_text(errors="replace")
+            skipped += text.count("\nSKIP ")
+            if status not in (0, 77) or "\nTotals: " not in text:
+                failed.append(log)
+        assert not failed, f"See {', '.join(map(str, failed))}"
+        return f"{len(names)} files; {skipped} cases skipped"
+
+    def numbers(self):
+        """Sections, spectra, time histories, bridges and verdicts give Linux's numbers."""
+        column, record = DATA / "columns/round-spiral.json", "sismo ñ.AT2"
+        commands = [[verb, DATA / f"columns/{name}.json"] for verb in ("section", "interaction")
+                    for name in ("round-spiral", "rectangular-ties", "round-prestressed")]
+        commands += [[verb, file] for verb, folder in (("design", "codes"), ("bridge", "bridges"))
+                     for file in sorted((DATA / folder).glob("*.json")) if ".expected" not in file.name]
+        commands += [["record", "--make", "soil", "--set", "seed=7"],
+                     ["spectrum", record, "--periods", "0.05:5:100"],
+                     ["spectrum", record, "--periods", "0.5:3:6", "--ductility", "4", "--model", "clough"],
+                     ["response", record, "--column", column],
+                     ["response", record, "--column", column, "--model", "fibre"]]
+        found = []
+        for words in commands:
+            ours, theirs = (json.loads(system(*words, "--json")) for system in (self.windows, self.linux))
+            found += gaps(ours, theirs, f"{words[0]} {Path(words[1]).name}: ")
+        return f"{len(commands)} commands; {agreement(found)}"
+
+    def lanes(self):
+        """A study runs on the same vector instructions as on Linux, and gives the same rows."""
+        words = ("study", "sismo ñ.AT2", "--model", "epp,clough,takeda,flag", "--periods", "0.2:3:32", "--cy", "0.1,0.2")
+        runs = []
+        for system in (self.windows, self.linux):
+            target = json.loads(system(*words, "--csv", "filas.csv", "--json"))["target"]
+            cells = re.split("[,\n]", (self.work / "filas.csv").read_text(encoding="utf-8"))
+            runs.append({"target": target, "cells": [{"cell": number_or_text(cell)} for cell in cells]})
+        return f"{runs[0]['target']}; {agreement(gaps(*runs, 'study'))}"
+
+    def reports(self):
+        """Every installed example gives Linux's verdicts, and a PDF in Spanish with as many pages."""
+        examples = sorted((self.installed / "examples").glob("*.cimbra"))
+        found = []
+        for example in examples:
+            ours, theirs = RESULTS / f"{example.stem}.pdf", RESULTS / f"{example.stem}-linux.pdf"
+            verdicts = [json.loads(system("report", example, "-o", pdf, "--language", "es", "--json"))["columns"]
+                        for system, pdf in ((self.windows, ours), (self.linux, theirs))]
+            found += gaps(*verdicts, example.stem)
+            pages = [printed("pdftotext", pdf, "-").count("\f") for pdf in (ours, theirs)]
+            assert pages[0] == pages[1], f"{ours} has {pages[0]} pages against Linux's {pages[1]}"
+        text = printed("pdftotext", RESULTS / "round-pier.pdf", "-")
+        assert all(part in text for part in ("Cumple", "Momento-curvatura", "(sintético)"))
+        assert "LiberationSans" in printed("pdffonts", RESULTS / "round-pier.pdf")
+        return f"{len(examples)} examples; {agreement(found)}"
+
+    def paths(self):
+        """Accents, spaces, wildcards and folders on a network serve for reading and writing."""
+        share = self.wine.prefix / "dosdevices/unc/oficina/puentes"  # Wine's stand-in for a server
+        share.mkdir(parents=True)
+        for folder, named in ((self.work, self.wine.name(self.work)), (share, r"\\oficina\puentes")):
+            for _ in range(2):  # the second time replaces the files
+                self.windows("design", DATA / "codes/round-en1998-2.json", "--tables", rf"{named}\revisión.xlsx",
+                             "--drawing", rf"{named}\armado ñ.dxf")
+                self.windows("study", "sismo ñ.AT2", "--model", "epp", "--periods", "1", "--cy", "0.1",
+                             "--csv", rf"{named}\análisis.csv")
+            assert zipfile.ZipFile(folder / "revisión.xlsx").testzip() is None
+            assert (folder / "armado ñ.dxf").exists() and (folder / "análisis.csv").exists()
+            (folder / "señales").mkdir()
+            for name in ("counts.mseed", "station.xml", "records.zip"):
+                shutil.copy(DATA / "binary" / name, folder / "señales")
+            for name in ("counts.mseed", "records.zip"):
+                ours = json.loads(self.windows("record", rf"{named}\señales\{name}", "--json"))
+                theirs = json.loads(self.linux("record", folder / "señales" / name, "--json"))
+                agreement(gaps(ours["channels"], theirs["channels"], name))
+        spectrum = ("--periods", "1")
+        assert self.windows("spectrum", "*.AT2", *spectrum) == self.windows("spectrum", "sismo ñ.AT2", *spectrum)
+        before = self.project.read_bytes()
+        self.windows("report", self.project, "-o", self.project.name.upper(), status=2)  # the same file, to Windows
+        assert self.project.read_bytes() == before
+        assert "¿qué?.cimbra: " in self.windows("example", "lab", "-o", "¿qué?.cimbra", status=2)
+        assert not list(self.work.glob("*.part"))
+
+    def console(self):
+        """Accents and symbols show in a console of the old code page, and go down a pipe as Linux's bytes."""
+        words = ("section", DATA / "columns/round-spiral.json", "--language", "es", "--units", "mks")
+        text = self.linux(*words)
+        assert not text.isascii() and self.windows(*words) == text
+        shown = self.wine.in_console(self.installed / "cimbra-cli.exe", *words)
+        assert {letter for letter in text if not letter.isspace()} <= set(shown), shown
+        assert "añoφ.json:" in self.wine.in_console(self.installed / "cimbra-cli.exe", "section", "año φ.json")
+
+    def moving(self):
+        """A project goes from Linux to Windows and back without a changed byte, even with Windows's line ends."""
+        for source in [*sorted((DATA / "projects").glob("*.cimbra")), self.project]:
+            (self.work / "crlf.cimbra").write_bytes(source.read_bytes().replace(b"\n", b"\r\n"))
+            self.linux("convert", source, "linux.cimbra")
+            self.windows("convert", "crlf.cimbra", "ida.json")
+            self.windows("convert", "ida.json", "ida.cimbra")
+            self.linux("convert", "ida.cimbra", "vuelta.cimbra")
+            assert len({(self.work / f"{name}.cimbra").read_bytes() for name in ("linux", "ida", "vuelta")}) == 1, source
+
+    def window(self):
+        """A double click opens the window, which saves, survives a file held open, and holds off the installer."""
+        self.wine.start("start", self.project)
+        window = window_titled("pila n.*mero 1.*Cimbra")
+        time.sleep(5)
+        photograph(RESULTS / "window.png")
+        self.wine.run(self.setup, "/S", status=2)
+
+        before = self.project.read_bytes(), self.project.stat().st_ino
+        with subprocess.Popen(self.wine.command(["cmd", "/c", "set", "/p", "answer=", ">>", self.project]),
+                              env=self.wine.environment, stdin=subprocess.PIPE):
+            time.sleep(3)
+            xdotool("windowfocus", "--sync", window, "key", "ctrl+s")
+            window_titled("The project was not saved")
+            time.sleep(1)
+            photograph(RESULTS / "window-file-held-open.png")
+            xdotool("key", "Return")
+        assert (self.project.read_bytes(), self.project.stat().st_ino) == before
+        time.sleep(2)
+        xdotool("windowfocus", "--sync", window, "key", "ctrl+s")
+        wait_for("the saved project", lambda: self.project.stat().st_ino != before[1])
+        assert self.project.read_bytes() == before[0]
+        wait_for("the list of recent files", lambda: self.project.name in self.wine.registry(r"HKCU\Software\Cimbra"))
+        self.close_window()
+
+    def close_window(self):
+        self.wine.run("taskkill", "/im", "cimbra.exe")  # asks, as the window's cross does
+        wait_for("the window to close", lambda: "cimbra.exe" not in self.wine.run("tasklist"))
+
+    def pages(self):
+        """Every page draws itself, in English, in Spanish and in the dark."""
+        self.wine.run(self.borrowed("cimbra-screenshots.exe"), "--output", RESULTS / "pages")
+        return f"{len(list((RESULTS / 'pages').glob('*.png')))} pictures"
+
+    def uninstall(self):
+        """The uninstaller removes all that was installed, and nothing else."""
+        for name in ("engine-tests.exe", "cimbra-screenshots.exe", "Qt6Test.dll"):
+            (self.installed / name).unlink(missing_ok=True)
+        own = Path(shutil.copy(self.project, self.installed / "examples"))
+        self.wine.run(self.installed / "uninstall.exe", "/S")
+        wait_for("the uninstaller", lambda: not self.wine.registry(ENTRY))
+        assert set(self.installed.rglob("*")) == {own, own.parent}, list(self.installed.rglob("*"))
+        assert not self.shortcut.exists() and not self.wine.registry(TYPE)
+        assert not self.wine.registry(r"HKCU\Software\Classes\.cimbra")
+
+    def portable(self):
+        """With nothing installed, the ZIP does the main job and opens the window from any folder."""
+        zipfile.ZipFile(self.archive).extractall(self.work)
+        folder, pdf = self.work / "Cimbra", self.work / "memoria de cálculo.pdf"
+        assert "Cumple" in self.wine.run(folder / "cimbra-cli.exe", "report", self.project, "-o", pdf, "--language", "es")
+        assert "Momento-curvatura" in printed("pdftotext", pdf, "-")
+        self.wine.start(folder / "cimbra.exe", self.project)
+        window_titled("pila n.*mero 1.*Cimbra")
+        self.close_window()
+
+
+STEPS = ["install", "tests", "numbers", "lanes", "reports", "paths", "console", "moving", "window", "pages",
+         "uninstall", "portable"]
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--linux-cli", type=Path, required=True)
+    parser.add_argument("steps", nargs="*", metavar="STEP", help=f"only these, after installing: {', '.join(STEPS)}")
+    options = parser.parse_args()
+    if unknown := set(options.steps) - set(STEPS):
+        parser.error(f"there is no step {unknown.pop()}")
+    RESULTS.mkdir(exist_ok=True)
+    failures = 0
+    with Wine(BUILD / "wine") as wine:
+        trial = Trial(wine, options.linux_cli.resolve())
+        for name in STEPS:
+            if options.steps and name not in ["install", *options.steps]:
+                continue
+            step = getattr(trial, name)
+            try:
+                note = step()
+                print(f"passed  {name}: {step.__doc__}" + (f" ({note})" if note else ""), flush=True)
+            except (AssertionError, OSError, subprocess.SubprocessError) as fault:
+                failures += 1
+                print(f"FAILED  {name}: {step.__doc__}\n{traceback.format_exception(fault)[-2]}{fault}", flush=True)
+    print(f"The pictures and the reports are in {RESULTS}")
+    return 1 if failures else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())

@@ -1,0 +1,110 @@
+"""A fresh Windows under Wine, for check.py: its user, its registry, its console and its windows."""
+import os
+import pty
+import re
+import shutil
+import subprocess
+import time
+from pathlib import Path
+
+# Spaces, accents, and a letter that the western code page lacks.
+USER = "José Muñoz Łuna"
+
+
+def wait_for(what, condition, seconds=120):
+    deadline = time.monotonic() + seconds
+    while not (found := condition()):
+        if time.monotonic() > deadline:
+            raise AssertionError(f"Waited in vain for {what}")
+        time.sleep(0.25)
+    return found
+
+
+class Wine:
+    def __init__(self, prefix):
+        shutil.rmtree(prefix, ignore_errors=True)
+        prefix.mkdir(parents=True)
+        self.prefix = prefix
+        self.home = prefix / "drive_c/users" / USER
+        # Linux's fonts are hidden, so the programs have only those that they bring.
+        (prefix / "fonts.conf").write_text("<fontconfig/>")
+        (prefix / "home").mkdir()
+        self.environment = {
+            **{name: value for name, value in os.environ.items() if not name.startswith(("QT_", "XDG_", "WINE"))},
+            "WINEPREFIX": str(prefix), "HOME": str(prefix / "home"), "USER": USER, "LC_ALL": "C.UTF-8",
+            "FONTCONFIG_FILE": str(prefix / "fonts.conf"), "WINEDEBUG": "-all",
+            "WINEDLLOVERRIDES": "mscoree,mshtml,winemenubuilder.exe,winedbg.exe=",
+        }
+        self.environment.pop("CIMBRA_OPENSEES", None)
+
+    def __enter__(self):
+        quiet = {"env": self.environment, "stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL, "check": True}
+        subprocess.run(["wineserver", "--persistent"], **quiet)
+        subprocess.run(["wine", "wineboot", "--init"], **quiet)
+        subprocess.run(["wine", "winecfg", "/v", "win10"], **quiet)
+        self.desktop = self.start("explorer", "/desktop")  # or each program would wait for one to start and stop
+        return self
+
+    def __exit__(self, *_):
+        subprocess.run(["wineserver", "--kill"], env=self.environment, check=False)
+
+    def name(self, path):
+        """What Windows calls a file."""
+        path, drive = Path(path), self.prefix / "drive_c"
+        name = f"C:/{path.relative_to(drive)}" if path.is_relative_to(drive) else f"Z:{path}"
+        return name.replace("/", "\\")
+
+    def command(self, words):
+        return ["wine", *(self.name(word) if isinstance(word, Path) else word for word in words)]
+
+    def start(self, *words):
+        return subprocess.Popen(self.command(words), env=self.environment, stdout=subprocess.DEVNULL,
+                                stderr=subprocess.DEVNULL)
+
+    def run(self, *words, status=0, cwd=None):
+        """What the program printed, errors last. A `status` of None allows any, and gives the whole result."""
+        ran = subprocess.run(self.command(words), env=self.environment, cwd=cwd, stdin=subprocess.DEVNULL,
+                             capture_output=True, timeout=900, check=False)
+        ran.stdout, ran.stderr = (stream.decode(errors="replace") for stream in (ran.stdout, ran.stderr))
+        if status is None:
+            return ran
+        assert ran.returncode == status, f"{words} ended with {ran.returncode}: {ran.stdout[-500:]}{ran.stderr}"
+        return ran.stdout + (ran.stderr if status else "")
+
+    def in_console(self, *words):
+        """What a Windows console shows, without its spaces: Wine draws some of them by moving the cursor."""
+        shown = b""
+        child, terminal = pty.fork()
+        if child == 0:
+            os.execvpe("wine", self.command(words), self.environment)
+        try:
+            while part := os.read(terminal, 4096):
+                shown += part
+        except OSError:
+            pass  # the terminal has closed
+        os.close(terminal)
+        os.waitpid(child, 0)
+        return re.sub(r"\x1b(\[[0-9;?]*[A-Za-z]|\][^\a]*\a)|\s", "", shown.decode(errors="replace"))
+
+    def registry(self, key):
+        """The key with all under it, as text; empty if there is none."""
+        file = self.prefix / "drive_c/key.reg"
+        file.unlink(missing_ok=True)
+        self.run("reg", "export", key, file, status=None)
+        return file.read_text(encoding="utf-16").replace("\\\\", "\\").replace('\\"', '"') if file.exists() else ""
+
+
+def xdotool(*words):
+    return subprocess.run(["xdotool", *map(str, words)], capture_output=True, encoding="utf-8", check=False,
+                          env={**os.environ, "LC_ALL": "C.UTF-8"}).stdout.strip()
+
+
+def window_titled(pattern):
+    """Waits for the window, and gives it the keyboard."""
+    window = wait_for(f"a window titled {pattern}", lambda: xdotool("search", "--onlyvisible", "--name", pattern))
+    xdotool("windowfocus", "--sync", window.split()[0])
+    return window.split()[0]
+
+
+def photograph(path):
+    subprocess.run(["import", "-window", "root", path], check=True)
