@@ -12,8 +12,10 @@ import sys
 import time
 import traceback
 import zipfile
+from collections import Counter
 from pathlib import Path
 
+from comparison import agreement, gaps, number_or_text
 from wine import Wine, photograph, wait_for, window_titled, xdotool
 
 ROOT = Path(__file__).resolve().parents[2]
@@ -22,44 +24,13 @@ RESULTS = BUILD / "results"
 DATA = ROOT / "tests/data"
 ENTRY = r"HKCU\Software\Microsoft\Windows\CurrentVersion\Uninstall\Cimbra"
 TYPE = r"HKCU\Software\Classes\Cimbra.Project"
-# The systems' compilers and mathematical libraries round differently, and iterations then stop at different places.
-TOLERANCE = 1e-6
-TIMINGS = {"seconds"}
+# Those that every Windows 10 has. Wine has others, such as zlib1, which would hide that the package lacks them.
+SYSTEM_LIBRARIES = set("""advapi32 comdlg32 d2d1 d3d11 d3d9 dwmapi dwrite dxgi gdi32 imm32 kernel32 mpr msvcrt netapi32 ole32
+    oleaut32 setupapi shcore shell32 shlwapi user32 userenv uxtheme version winmm winspool ws2_32 wtsapi32""".split())
 
 
 def printed(*words, cwd=None):
     return subprocess.check_output(words, encoding="utf-8", cwd=cwd, stderr=subprocess.DEVNULL)
-
-
-def gaps(ours, theirs, place, size=0):
-    """Each number's relative difference, and its place. In a list of numbers the largest sets the scale."""
-    if isinstance(theirs, dict):
-        assert ours.keys() == theirs.keys(), f"{place}: the keys differ"
-        for key in theirs.keys() - TIMINGS:
-            yield from gaps(ours[key], theirs[key], f"{place}.{key}")
-    elif isinstance(theirs, list):
-        assert len(ours) == len(theirs), f"{place}: {len(ours)} items against Linux's {len(theirs)}"
-        size = max((abs(item) for item in theirs if isinstance(item, float)), default=0)
-        for index, pair in enumerate(zip(ours, theirs)):
-            yield from gaps(*pair, f"{place}[{index}]", size)
-    elif isinstance(theirs, float):
-        yield abs(ours - theirs) / max(abs(theirs), size, 1e-6), place
-    else:
-        assert ours == theirs, f"{place}: {ours!r} against Linux's {theirs!r}"
-
-
-def agreement(found):
-    found = list(found)
-    gap, place = max(found)
-    assert gap <= TOLERANCE, f"{place} differs by {gap:.1e}"
-    return f"{len(found)} numbers, at most {gap:.1e} apart"
-
-
-def number_or_text(cell):
-    try:
-        return float(cell)
-    except ValueError:
-        return cell
 
 
 class Trial:
@@ -101,20 +72,43 @@ class Trial:
         assert not self.wine.registry(ENTRY.replace("HKCU", "HKLM"))
         assert b'level="asInvoker"' in self.setup.read_bytes(), "The installer asks for an administrator"
 
+    def libraries(self):
+        """Every library that a program or a plugin loads is installed beside it, or is part of Windows."""
+        files = [file for ending in ("*.exe", "*.dll") for file in self.installed.rglob(ending)]
+        present = {file.stem.lower() for file in self.installed.glob("*.dll")} | SYSTEM_LIBRARIES
+        for file in files:
+            needed = re.findall(r"DLL Name: (.*)\.", printed("x86_64-w64-mingw32-objdump", "-p", file).lower(), re.I)
+            assert needed or file.name == "uninstall.exe"
+            assert set(needed) <= present, f"{file.name} needs {set(needed) - present}"
+        return f"{len(files)} files"
+
+    def refusals(self):
+        """The installer refuses an old Windows and a folder that it cannot write in, and keeps what was installed."""
+        self.wine.run(self.setup, "/S", r"/D=C:\windows\win.ini\Cimbra", status=2)
+        self.wine.run("winecfg", "/v", "win81")
+        try:
+            self.wine.run(self.setup, "/S", r"/D=C:\Old", status=2)
+        finally:
+            self.wine.run("winecfg", "/v", "win10")
+        assert not (self.wine.prefix / "drive_c/Old").exists()
+        assert f'"{self.wine.name(self.installed)}"' in self.wine.registry(ENTRY)
+
     def tests(self):
         """The tests of the engine and of the command line pass."""
-        program, failed, skipped = self.borrowed("engine-tests.exe"), [], 0
+        program, failed, passed, skipped = self.borrowed("engine-tests.exe"), [], 0, []
         names = sorted(file.stem for folder in ("core", "app/cli")
                        for file in (ROOT / "tests" / folder).rglob("*_test.cpp"))
         for name in names:
-            log = RESULTS / f"{name}.txt"
+            log = RESULTS / "tests" / f"{name}.txt"
             status = self.wine.run(program, name, "-o", f"{self.wine.name(log)},txt", status=None, cwd=ROOT).returncode
             text = log.read_text(errors="replace")
-            skipped += text.count("\nSKIP ")
+            passed += len(re.findall(r"(?m)^PASS +: \S+::(?!(?:init|cleanup)TestCase)\w+\(", text))
+            skipped += re.findall(r"(?m)^SKIP +: \S+\(.*?\) (.*)", text)
             if status not in (0, 77) or "\nTotals: " not in text:
                 failed.append(log)
         assert not failed, f"See {', '.join(map(str, failed))}"
-        return f"{len(names)} files; {skipped} cases skipped"
+        return f"{len(names)} files, {passed} cases" + "".join(
+            f"; {count} skipped: {reason}" for reason, count in Counter(skipped).items())
 
     def numbers(self):
         """Sections, spectra, time histories, bridges and verdicts give Linux's numbers."""
@@ -126,8 +120,7 @@ class Trial:
         commands += [["record", "--make", "soil", "--set", "seed=7"],
                      ["spectrum", record, "--periods", "0.05:5:100"],
                      ["spectrum", record, "--periods", "0.5:3:6", "--ductility", "4", "--model", "clough"],
-                     ["response", record, "--column", column],
-                     ["response", record, "--column", column, "--model", "fibre"]]
+                     ["response", record, "--column", column]]
         found = []
         for words in commands:
             ours, theirs = (json.loads(system(*words, "--json")) for system in (self.windows, self.linux))
@@ -143,6 +136,20 @@ class Trial:
             cells = re.split("[,\n]", (self.work / "filas.csv").read_text(encoding="utf-8"))
             runs.append({"target": target, "cells": [{"cell": number_or_text(cell)} for cell in cells]})
         return f"{runs[0]['target']}; {agreement(gaps(*runs, 'study'))}"
+
+    def fibres(self):
+        """The fibre column, shaken one way and both ways, and a verdict that goes by it give Linux's numbers."""
+        self.linux("record", "--make", "soil", "--set", "duration=20", "--set", "seed=2", "-o", "otro.AT2")
+        commands = [["response", "sismo ñ.AT2", "--column", DATA / f"columns/{name}.json", "--model", "fibre", *across]
+                    for name in ("round-spiral", "rectangular-ties", "round-prestressed")
+                    for across in ([], ["--across", "otro.AT2"])]
+        found = []
+        for words in commands:
+            ours, theirs = (json.loads(system(*words, "--json")) for system in (self.windows, self.linux))
+            found += gaps(ours, theirs, f"{words[3].name} {words[6:]}")
+        ours, theirs = (json.loads(system("design", self.project, "--json")) for system in (self.windows, self.linux))
+        assert ours["verdict_by"] == "fibre"
+        return f"{len(commands)} histories and a verdict; {agreement([*found, *gaps(ours, theirs, 'verdict')])}"
 
     def reports(self):
         """Every installed example gives Linux's verdicts, and a PDF in Spanish with as many pages."""
@@ -212,6 +219,11 @@ class Trial:
         window = window_titled("pila n.*mero 1.*Cimbra")
         time.sleep(5)
         photograph(RESULTS / "window.png")
+        xdotool("key", "F1")
+        window_titled("[Mm]anual")
+        time.sleep(2)
+        photograph(RESULTS / "window-manual.png")
+        xdotool("key", "Escape")
         self.wine.run(self.setup, "/S", status=2)
 
         before = self.project.read_bytes(), self.project.stat().st_ino
@@ -251,6 +263,24 @@ class Trial:
         assert not self.shortcut.exists() and not self.wine.registry(TYPE)
         assert not self.wine.registry(r"HKCU\Software\Classes\.cimbra")
 
+    def wizard(self):
+        """On a Windows in Spanish, the installer's pages and the program that its last one opens are in Spanish."""
+        with self.wine.speaking("es_MX"):
+            setup = self.wine.start(self.setup)
+            for page in ("licence", "folder", "end"):
+                window_titled("Instalaci.*n de Cimbra")
+                if page == "end":
+                    wait_for("the installation", lambda: "NoRepair" in self.wine.registry(ENTRY))
+                time.sleep(2)
+                photograph(RESULTS / f"installer-{page}.png")
+                xdotool("key", "Return")
+            assert setup.wait(60) == 0
+        window_titled("Sin t.*tulo.*Cimbra")
+        time.sleep(3)
+        photograph(RESULTS / "window-first.png")
+        self.close_window()
+        assert "Proyecto de Cimbra" in self.wine.registry(TYPE)
+
     def portable(self):
         """With nothing installed, the ZIP does the main job and opens the window from any folder."""
         zipfile.ZipFile(self.archive).extractall(self.work)
@@ -262,8 +292,8 @@ class Trial:
         self.close_window()
 
 
-STEPS = ["install", "tests", "numbers", "lanes", "reports", "paths", "console", "moving", "window", "pages",
-         "uninstall", "portable"]
+STEPS = ["install", "libraries", "refusals", "tests", "numbers", "lanes", "fibres", "reports", "paths", "console",
+         "moving", "window", "pages", "uninstall", "portable", "wizard"]
 
 
 def main():
@@ -273,7 +303,9 @@ def main():
     options = parser.parse_args()
     if unknown := set(options.steps) - set(STEPS):
         parser.error(f"there is no step {unknown.pop()}")
-    RESULTS.mkdir(exist_ok=True)
+    if not options.steps:
+        shutil.rmtree(RESULTS, ignore_errors=True)
+    (RESULTS / "tests").mkdir(parents=True, exist_ok=True)
     failures = 0
     with Wine(BUILD / "wine") as wine:
         trial = Trial(wine, options.linux_cli.resolve())

@@ -4,9 +4,11 @@ Target amd64-unicode
 RequestExecutionLevel user
 ManifestDPIAware true
 SetCompressor /SOLID lzma
+AllowSkipFiles off
 
 !include LogicLib.nsh
 !include MUI2.nsh
+!include WinVer.nsh
 
 !define ENTRY "Software\Microsoft\Windows\CurrentVersion\Uninstall\Cimbra"
 !define TYPE "Software\Classes\Cimbra.Project"
@@ -24,6 +26,7 @@ InstallDirRegKey HKCU "${ENTRY}" InstallLocation
 !define MUI_LICENSEPAGE_TEXT_BOTTOM "$(FreeSoftware)"
 !define MUI_FINISHPAGE_RUN "$INSTDIR\cimbra.exe"
 !insertmacro MUI_PAGE_LICENSE "${STAGE}/licences/Cimbra.txt"
+!define MUI_PAGE_CUSTOMFUNCTION_LEAVE RequireWritableFolder
 !insertmacro MUI_PAGE_DIRECTORY
 !insertmacro MUI_PAGE_INSTFILES
 !insertmacro MUI_PAGE_FINISH
@@ -41,6 +44,10 @@ LangString Project ${LANG_ENGLISH} "Cimbra project"
 LangString Project ${LANG_SPANISH} "Proyecto de Cimbra"
 LangString Running ${LANG_ENGLISH} "Cimbra is running. Save your work, close it, and try again."
 LangString Running ${LANG_SPANISH} "Cimbra está abierto. Guarde su trabajo, ciérrelo y vuelva a intentarlo."
+LangString TooOld ${LANG_ENGLISH} "Cimbra needs Windows 10, version 1903, or later."
+LangString TooOld ${LANG_SPANISH} "Cimbra necesita Windows 10, versión 1903, o posterior."
+LangString Unwritable ${LANG_ENGLISH} "You cannot write in $INSTDIR. Choose a folder of your own."
+LangString Unwritable ${LANG_SPANISH} "No puede escribir en $INSTDIR. Elija una carpeta propia."
 
 VIProductVersion "${VERSION}.0"
 VIAddVersionKey /LANG=0 ProductName "Cimbra"
@@ -68,7 +75,31 @@ VIAddVersionKey /LANG=0 LegalCopyright "GNU GPL, version 3 or later"
   System::Call "shell32::SHChangeNotify(i 0x08000000, i 0, p 0, p 0)" ; SHCNE_ASSOCCHANGED
 !macroend
 
+!macro Refuse reason
+  MessageBox MB_OK|MB_ICONSTOP "${reason}" /SD IDOK
+  SetErrorLevel 2
+  Abort
+!macroend
+
+Function .onInit
+  ${IfNot} ${AtLeastBuild} 18362
+    !insertmacro Refuse "$(TooOld)"
+  ${EndIf}
+FunctionEnd
+
+Function RequireWritableFolder
+  ClearErrors
+  CreateDirectory $INSTDIR
+  GetTempFileName $0 $INSTDIR
+  ${If} ${Errors}
+    !insertmacro Refuse "$(Unwritable)"
+  ${EndIf}
+  Delete $0
+  SetErrorLevel -1 ; forgets a folder refused before
+FunctionEnd
+
 Section
+  Call RequireWritableFolder
   !insertmacro WaitUntilClosed
   ; An earlier version in this folder knows best which files were its own.
   ReadRegStr $0 HKCU "${ENTRY}" InstallLocation

@@ -5,6 +5,10 @@ find_program(ICOTOOL icotool REQUIRED)
 
 # GCC keeps AVX registers in a stack that it cannot align on Windows (its bug 54412).
 add_compile_options(-Wa,-muse-unaligned-vector-move -Wa,-mbig-obj)
+# GCC would fuse a vector's product with a later sum, which Clang does not, and the systems' results would part.
+add_compile_options(-ffp-contract=off)
+# Or a signal of QCustomPlot's has another address outside its DLL, and connects to nothing.
+add_compile_definitions(QCUSTOMPLOT_USE_LIBRARY)
 # Linux's 8 MiB of stack, for which the limits on nesting are set.
 add_link_options(-Wl,--stack,8388608)
 set(Boost_USE_STATIC_LIBS ON)

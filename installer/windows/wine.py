@@ -5,6 +5,7 @@ import re
 import shutil
 import subprocess
 import time
+from contextlib import contextmanager
 from pathlib import Path
 
 # Spaces, accents, and a letter that the western code page lacks.
@@ -26,8 +27,9 @@ class Wine:
         prefix.mkdir(parents=True)
         self.prefix = prefix
         self.home = prefix / "drive_c/users" / USER
-        # Linux's fonts are hidden, so the programs have only those that they bring.
-        (prefix / "fonts.conf").write_text("<fontconfig/>")
+        # Linux's fonts are hidden, so the programs have only Wine's few and those that they bring.
+        (prefix / "fonts.conf").write_text(
+            f"<fontconfig><dir>/usr/share/wine/fonts</dir><cachedir>{prefix}/fonts</cachedir></fontconfig>")
         (prefix / "home").mkdir()
         self.environment = {
             **{name: value for name, value in os.environ.items() if not name.startswith(("QT_", "XDG_", "WINE"))},
@@ -47,6 +49,17 @@ class Wine:
 
     def __exit__(self, *_):
         subprocess.run(["wineserver", "--kill"], env=self.environment, check=False)
+
+    @contextmanager
+    def speaking(self, locale):
+        """Programs started meanwhile find Windows in this language."""
+        usual = self.environment
+        subprocess.run(["localedef", "-i", locale, "-f", "UTF-8", self.prefix / f"{locale}.UTF-8"], check=True)
+        self.environment = {**usual, "LOCPATH": str(self.prefix), "LC_ALL": f"{locale}.UTF-8"}
+        try:
+            yield
+        finally:
+            self.environment = usual
 
     def name(self, path):
         """What Windows calls a file."""

@@ -22,8 +22,10 @@ Project largeProject() {
     return project;
 }
 
+/// Under Wine, Linux's limit holds the Windows program too.
 Ran convertWithinLimit(const QTemporaryDir& folder, const QString& before) {
-    return runProgram("bash", {"-c", before + R"(ulimit -c 0 -f 100; exec "$0" convert "$1" "$2")",
+    const QString program = onWindows ? R"(wine "$0.exe")" : R"("$0")";
+    return runProgram("bash", {"-c", before + "ulimit -c 0 -f 100; exec " + program + R"( convert "$1" "$2")",
                                QCoreApplication::applicationDirPath() + "/cimbra-cli", folder.filePath("large.json"),
                                folder.filePath("pier.cimbra")});
 }
@@ -35,7 +37,6 @@ class SafeSavingTest : public QObject {
 
 private slots:
     void aKillInTheMiddleOfSavingLeavesTheOldFileWhole() {
-        if (onWindows) QSKIP("Windows has no limit on the size of a program's files.");
         const QTemporaryDir folder;
         saveProject(largeProject(), folder.filePath("large.json").toStdString());
         const std::string target = folder.filePath("pier.cimbra").toStdString();
@@ -50,7 +51,6 @@ private slots:
     }
 
     void aWriteThatFailsSaysSoAndLeavesTheOldFileWhole() {
-        if (onWindows) QSKIP("Windows has no limit on the size of a program's files.");
         const QTemporaryDir folder;
         saveProject(largeProject(), folder.filePath("large.json").toStdString());
         const std::string target = folder.filePath("pier.cimbra").toStdString();
@@ -103,7 +103,7 @@ private slots:
     }
 
     void aFullDiskIsNamed() {
-        if (onWindows || !QFile::exists("/dev/full")) QSKIP("This system has no device that is always full.");
+        if (!QFile::exists("/dev/full")) QSKIP("This system has no device that is always full.");
         EXPECT_REFUSAL(saveProject({}, "/dev/full"), "the disk is full");
     }
 };
