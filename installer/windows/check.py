@@ -7,6 +7,7 @@ import argparse
 import json
 import re
 import shutil
+import signal
 import subprocess
 import sys
 import time
@@ -307,6 +308,7 @@ def main():
         shutil.rmtree(RESULTS, ignore_errors=True)
     (RESULTS / "tests").mkdir(parents=True, exist_ok=True)
     failures = 0
+    signal.signal(signal.SIGTERM, lambda *_: sys.exit(1))  # so that Wine is stopped too
     with Wine(BUILD / "wine") as wine:
         trial = Trial(wine, options.linux_cli.resolve())
         for name in STEPS:
