@@ -148,8 +148,9 @@ class Trial:
         for words in commands:
             ours, theirs = (json.loads(system(*words, "--json")) for system in (self.windows, self.linux))
             found += gaps(ours, theirs, f"{words[3].name} {words[6:]}")
-        ours, theirs = (json.loads(system("design", self.project, "--json")) for system in (self.windows, self.linux))
-        assert ours["verdict_by"] == "fibre"
+        ours, theirs = (json.loads(system("report", self.project, "-o", "fibras.pdf", "--json"))["columns"][0]
+                        for system in (self.windows, self.linux))
+        assert ours["verdict_by"] == "fibre" and "records" in {check["key"] for check in ours["checks"]}
         return f"{len(commands)} histories and a verdict; {agreement([*found, *gaps(ours, theirs, 'verdict')])}"
 
     def reports(self):
@@ -276,7 +277,7 @@ class Trial:
                 photograph(RESULTS / f"installer-{page}.png")
                 xdotool("key", "Return")
             assert setup.wait(60) == 0
-        window_titled("Sin t.*tulo.*Cimbra")
+        window_titled("sin t.*tulo.*Cimbra")
         time.sleep(3)
         photograph(RESULTS / "window-first.png")
         self.close_window()
