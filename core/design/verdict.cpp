@@ -1,5 +1,7 @@
 #include "core/design/verdict.h"
 
+#include <cmath>
+
 #include "core/base/error.h"
 #include "core/demand/bridge_demand.h"
 #include "core/design/safe_displacement.h"
@@ -13,6 +15,11 @@
 
 namespace cimbra {
 namespace {
+
+/// Ratios that differ only by rounding, as a round pier's two directions do, keep their order on every system.
+std::pair<bool, double> severity(const Check& check) {
+    return {!check.passes(), std::round(check.ratio() * 1e9)};
+}
 
 void addRecords(Verdict& verdict, const Evidence& evidence) {
     if (evidence.records.empty()) return;
@@ -132,12 +139,12 @@ std::optional<Standing> Verdict::standing() const {
 
 std::optional<Check> Verdict::governing() const {
     if (checks.empty()) return std::nullopt;
-    return *std::ranges::max_element(checks, {}, &Check::ratio);
+    return *std::ranges::max_element(checks, {}, severity);
 }
 
 std::vector<Check> Verdict::worstFirst() const {
     std::vector<Check> sorted = checks;
-    std::ranges::stable_sort(sorted, std::greater(), &Check::ratio);
+    std::ranges::stable_sort(sorted, std::greater(), severity);
     return sorted;
 }
 
