@@ -92,6 +92,7 @@ int execute(Invocation& invocation) {
 
 int run(int argc, char** argv) {
     CLI::App app("Seismic design of concrete bridge columns.", "cimbra-cli");
+    app.allow_windows_style_options(false);  // or /bridges/pier.json would be taken for an option
     app.set_version_flag("--version", programName());
     app.require_subcommand(0, 1);
     Invocation invocation;

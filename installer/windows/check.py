@@ -26,8 +26,9 @@ DATA = ROOT / "tests/data"
 ENTRY = r"HKCU\Software\Microsoft\Windows\CurrentVersion\Uninstall\Cimbra"
 TYPE = r"HKCU\Software\Classes\Cimbra.Project"
 # Those that every Windows 10 has. Wine has others, such as zlib1, which would hide that the package lacks them.
-SYSTEM_LIBRARIES = set("""advapi32 comdlg32 d2d1 d3d11 d3d9 dwmapi dwrite dxgi gdi32 imm32 kernel32 mpr msvcrt netapi32 ole32
-    oleaut32 setupapi shcore shell32 shlwapi user32 userenv uxtheme version winmm winspool ws2_32 wtsapi32""".split())
+SYSTEM_LIBRARIES = set("""advapi32 authz comctl32 comdlg32 d3d11 d3d9 dwmapi dwrite dxgi gdi32 imm32 kernel32 mpr msvcrt
+    netapi32 ole32 oleaut32 shcore shell32 shlwapi user32 userenv version winmm winspool ws2_32 wtsapi32
+    api-ms-win-core-synch-l1-2-0 api-ms-win-core-winrt-l1-1-0 api-ms-win-core-winrt-string-l1-1-0""".split())
 
 
 def printed(*words, cwd=None):
@@ -79,13 +80,13 @@ class Trial:
         present = {file.stem.lower() for file in self.installed.glob("*.dll")} | SYSTEM_LIBRARIES
         for file in files:
             needed = re.findall(r"DLL Name: (.*)\.", printed("x86_64-w64-mingw32-objdump", "-p", file).lower(), re.I)
-            assert needed or file.name == "uninstall.exe"
+            assert "kernel32" in needed
             assert set(needed) <= present, f"{file.name} needs {set(needed) - present}"
         return f"{len(files)} files"
 
     def refusals(self):
         """The installer refuses an old Windows and a folder that it cannot write in, and keeps what was installed."""
-        self.wine.run(self.setup, "/S", r"/D=C:\windows\win.ini\Cimbra", status=2)
+        self.wine.run(self.setup, "/S", r"/D=Z:\proc\Cimbra", status=2)  # closed even to root
         self.wine.run("winecfg", "/v", "win81")
         try:
             self.wine.run(self.setup, "/S", r"/D=C:\Old", status=2)
@@ -315,11 +316,12 @@ def main():
         for name in STEPS:
             if options.steps and name not in ["install", *options.steps]:
                 continue
-            step = getattr(trial, name)
+            step, began = getattr(trial, name), time.monotonic()
             try:
                 note = step()
-                print(f"passed  {name}: {step.__doc__}" + (f" ({note})" if note else ""), flush=True)
-            except (AssertionError, OSError, subprocess.SubprocessError) as fault:
+                print(f"passed  {name}, in {time.monotonic() - began:.0f} s: {step.__doc__}"
+                      + (f" ({note})" if note else ""), flush=True)
+            except (AssertionError, LookupError, OSError, ValueError, subprocess.SubprocessError) as fault:
                 failures += 1
                 print(f"FAILED  {name}: {step.__doc__}\n{traceback.format_exception(fault)[-2]}{fault}", flush=True)
     print(f"The pictures and the reports are in {RESULTS}")

@@ -11,6 +11,7 @@ add_compile_options(-ffp-contract=off)
 add_compile_definitions(QCUSTOMPLOT_USE_LIBRARY)
 # Linux's 8 MiB of stack, for which the limits on nesting are set.
 add_link_options(-Wl,--stack,8388608)
+include_directories(SYSTEM ${CMAKE_CURRENT_LIST_DIR}/include)
 set(Boost_USE_STATIC_LIBS ON)
 
 # Debian's sources of Qt for Windows come without its SVG module, so pictures are drawn while building.

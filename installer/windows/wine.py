@@ -43,8 +43,10 @@ class Wine:
         quiet = {"env": self.environment, "stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL, "check": True}
         subprocess.run(["wineserver", "--persistent"], **quiet)
         subprocess.run(["wine", "wineboot", "--init"], **quiet)
+        # With no program open, Wine would start and stop its desktop and its services for each one.
+        self.idler = self.start("cmd", stdin=subprocess.PIPE)
+        self.start("explorer", "/desktop")
         subprocess.run(["wine", "winecfg", "/v", "win10"], **quiet)
-        self.desktop = self.start("explorer", "/desktop")  # or each program would wait for one to start and stop
         return self
 
     def __exit__(self, *_):
@@ -70,8 +72,8 @@ class Wine:
     def command(self, words):
         return ["wine", *(self.name(word) if isinstance(word, Path) else word for word in words)]
 
-    def start(self, *words):
-        return subprocess.Popen(self.command(words), env=self.environment, stdout=subprocess.DEVNULL,
+    def start(self, *words, stdin=subprocess.DEVNULL):
+        return subprocess.Popen(self.command(words), env=self.environment, stdin=stdin, stdout=subprocess.DEVNULL,
                                 stderr=subprocess.DEVNULL)
 
     def run(self, *words, status=0, cwd=None):
