@@ -17,7 +17,7 @@ from collections import Counter
 from pathlib import Path
 
 from comparison import agreement, gaps, number_or_text
-from wine import Wine, photograph, wait_for, window_titled, xdotool
+from wine import Wine, answer_file_dialog, click_from_corner, photograph, wait_for, window_titled, xdotool
 
 ROOT = Path(__file__).resolve().parents[2]
 BUILD = ROOT / "build-windows"
@@ -25,6 +25,7 @@ RESULTS = BUILD / "results"
 DATA = ROOT / "tests/data"
 ENTRY = r"HKCU\Software\Microsoft\Windows\CurrentVersion\Uninstall\Cimbra"
 TYPE = r"HKCU\Software\Classes\Cimbra.Project"
+PROJECT_WINDOW = "pila n.*mero 1.*Cimbra"
 # Those that every Windows 10 has. Wine has others, such as zlib1, which would hide that the package lacks them.
 SYSTEM_LIBRARIES = set("""advapi32 authz comctl32 comdlg32 d3d11 d3d9 dwmapi dwrite dxgi gdi32 imm32 kernel32 mpr msvcrt
     netapi32 ole32 oleaut32 shcore shell32 shlwapi user32 userenv version winmm winspool ws2_32 wtsapi32
@@ -33,6 +34,11 @@ SYSTEM_LIBRARIES = set("""advapi32 authz comctl32 comdlg32 d3d11 d3d9 dwmapi dwr
 
 def printed(*words, cwd=None):
     return subprocess.check_output(words, encoding="utf-8", cwd=cwd, stderr=subprocess.DEVNULL)
+
+
+def letters_of(pdf):
+    """How often each character occurs in each page. It holds where a line happens to break at another word."""
+    return [Counter("".join(page.split())) for page in printed("pdftotext", "-raw", pdf, "-").split("\f")]
 
 
 class Trial:
@@ -131,7 +137,8 @@ class Trial:
 
     def lanes(self):
         """A study runs on the same vector instructions as on Linux, and gives the same rows."""
-        words = ("study", "sismo ñ.AT2", "--model", "epp,clough,takeda,flag", "--periods", "0.2:3:32", "--cy", "0.1,0.2")
+        words = ("study", "sismo ñ.AT2", "--model", "epp,clough,takeda,flag", "--periods", "0.2:3:32",
+                 "--cy", "0.1,0.2")
         runs = []
         for system in (self.windows, self.linux):
             target = json.loads(system(*words, "--csv", "filas.csv", "--json"))["target"]
@@ -155,7 +162,7 @@ class Trial:
         return f"{len(commands)} histories and a verdict; {agreement([*found, *gaps(ours, theirs, 'verdict')])}"
 
     def reports(self):
-        """Every installed example gives Linux's verdicts, and a PDF in Spanish with as many pages."""
+        """Every installed example gives Linux's verdicts, and a PDF in Spanish with the same text on each page."""
         examples = sorted((self.installed / "examples").glob("*.cimbra"))
         found = []
         for example in examples:
@@ -163,8 +170,7 @@ class Trial:
             verdicts = [json.loads(system("report", example, "-o", pdf, "--language", "es", "--json"))["columns"]
                         for system, pdf in ((self.windows, ours), (self.linux, theirs))]
             found += gaps(*verdicts, example.stem)
-            pages = [printed("pdftotext", pdf, "-").count("\f") for pdf in (ours, theirs)]
-            assert pages[0] == pages[1], f"{ours} has {pages[0]} pages against Linux's {pages[1]}"
+            assert letters_of(ours) == letters_of(theirs), f"{ours} does not read as {theirs}"
         text = printed("pdftotext", RESULTS / "round-pier.pdf", "-")
         assert all(part in text for part in ("Cumple", "Momento-curvatura", "(sintético)"))
         assert "LiberationSans" in printed("pdffonts", RESULTS / "round-pier.pdf")
@@ -216,34 +222,62 @@ class Trial:
             self.linux("convert", "ida.cimbra", "vuelta.cimbra")
             assert len({(self.work / f"{name}.cimbra").read_bytes() for name in ("linux", "ida", "vuelta")}) == 1, source
 
-    def window(self):
-        """A double click opens the window, which saves, survives a file held open, and holds off the installer."""
-        self.wine.start("start", self.project)
-        window = window_titled("pila n.*mero 1.*Cimbra")
+    def open_window(self):
+        self.wine.double_click(self.project)
+        window_titled(PROJECT_WINDOW)
         time.sleep(5)
+
+    def press(self, keys):
+        window_titled(PROJECT_WINDOW)
+        time.sleep(1)
+        xdotool("key", keys)
+
+    def window(self):
+        """A double click opens the window, which holds off the installer, shows its manual and exports the report."""
+        self.open_window()
         photograph(RESULTS / "window.png")
-        xdotool("key", "F1")
-        window_titled("[Mm]anual")
+        self.wine.run(self.setup, "/S", status=2)
+
+        self.press("F1")
+        window_titled("Manual")
         time.sleep(2)
         photograph(RESULTS / "window-manual.png")
         xdotool("key", "Escape")
-        self.wine.run(self.setup, "/S", status=2)
 
+        self.press("ctrl+e")
+        dialog = window_titled("^Report")
+        time.sleep(8)
+        photograph(RESULTS / "window-report.png")
+        click_from_corner(dialog, 143, 24)  # Export PDF
+        answer_file_dialog("Export the report", "memoria de la pila.pdf")
+        pdf = self.work / "memoria de la pila.pdf"
+        wait_for("the report", pdf.exists)
+        shutil.copy(pdf, RESULTS / "window.pdf")
+        self.linux("report", self.project, "-o", "linux.pdf")
+        assert letters_of(pdf) == letters_of(self.work / "linux.pdf")
+        self.close_window()
+
+    def saving(self):
+        """The window leaves whole a file that another program has open, saves once it is closed, and saves a copy."""
+        self.open_window()
         before = self.project.read_bytes(), self.project.stat().st_ino
-        with subprocess.Popen(self.wine.command(["cmd", "/c", "set", "/p", "answer=", ">>", self.project]),
-                              env=self.wine.environment, stdin=subprocess.PIPE):
-            time.sleep(3)
-            xdotool("windowfocus", "--sync", window, "key", "ctrl+s")
+        with self.wine.start("cmd", "/c", "set", "/p", "answer=", "2>>", self.project, stdin=subprocess.PIPE):
+            time.sleep(2)
+            self.press("ctrl+s")
             window_titled("The project was not saved")
             time.sleep(1)
             photograph(RESULTS / "window-file-held-open.png")
             xdotool("key", "Return")
         assert (self.project.read_bytes(), self.project.stat().st_ino) == before
-        time.sleep(2)
-        xdotool("windowfocus", "--sync", window, "key", "ctrl+s")
+        self.press("ctrl+s")
         wait_for("the saved project", lambda: self.project.stat().st_ino != before[1])
         assert self.project.read_bytes() == before[0]
-        wait_for("the list of recent files", lambda: self.project.name in self.wine.registry(r"HKCU\Software\Cimbra"))
+
+        copy = self.work / "copia de la pila.cimbra"
+        self.press("ctrl+shift+s")
+        answer_file_dialog("^Save", copy.stem)
+        wait_for("the list of recent files", lambda: copy.name in self.wine.registry(r"HKCU\Software\Cimbra"))
+        assert copy.read_bytes() == before[0]
         self.close_window()
 
     def close_window(self):
@@ -268,6 +302,7 @@ class Trial:
 
     def wizard(self):
         """On a Windows in Spanish, the installer's pages and the program that its last one opens are in Spanish."""
+        self.wine.run("reg", "delete", ENTRY, "/f", status=None)
         with self.wine.speaking("es_MX"):
             setup = self.wine.start(self.setup)
             for page in ("licence", "folder", "end"):
@@ -278,7 +313,7 @@ class Trial:
                 photograph(RESULTS / f"installer-{page}.png")
                 xdotool("key", "Return")
             assert setup.wait(60) == 0
-        window_titled("sin t.*tulo.*Cimbra")
+        window_titled("Pila circular con zuncho.*Cimbra")
         time.sleep(3)
         photograph(RESULTS / "window-first.png")
         self.close_window()
@@ -291,12 +326,12 @@ class Trial:
         assert "Cumple" in self.wine.run(folder / "cimbra-cli.exe", "report", self.project, "-o", pdf, "--language", "es")
         assert "Momento-curvatura" in printed("pdftotext", pdf, "-")
         self.wine.start(folder / "cimbra.exe", self.project)
-        window_titled("pila n.*mero 1.*Cimbra")
+        window_titled(PROJECT_WINDOW)
         self.close_window()
 
 
 STEPS = ["install", "libraries", "refusals", "tests", "numbers", "lanes", "fibres", "reports", "paths", "console",
-         "moving", "window", "pages", "uninstall", "portable", "wizard"]
+         "moving", "window", "saving", "pages", "uninstall", "portable", "wizard"]
 
 
 def main():
@@ -323,6 +358,8 @@ def main():
                       + (f" ({note})" if note else ""), flush=True)
             except (AssertionError, LookupError, OSError, ValueError, subprocess.SubprocessError) as fault:
                 failures += 1
+                photograph(RESULTS / f"failed-{name}.png")
+                wine.run("taskkill", "/f", "/im", "cimbra.exe", status=None)
                 print(f"FAILED  {name}: {step.__doc__}\n{traceback.format_exception(fault)[-2]}{fault}", flush=True)
     print(f"The pictures and the reports are in {RESULTS}")
     return 1 if failures else 0

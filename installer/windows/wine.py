@@ -3,6 +3,7 @@ import os
 import pty
 import re
 import shutil
+import struct
 import subprocess
 import time
 from contextlib import contextmanager
@@ -12,7 +13,7 @@ from pathlib import Path
 USER = "José Muñoz Łuna"
 
 
-def wait_for(what, condition, seconds=120):
+def wait_for(what, condition, seconds=60):
     deadline = time.monotonic() + seconds
     while not (found := condition()):
         if time.monotonic() > deadline:
@@ -27,9 +28,13 @@ class Wine:
         prefix.mkdir(parents=True)
         self.prefix = prefix
         self.home = prefix / "drive_c/users" / USER
-        # Linux's fonts are hidden, so the programs have only Wine's few and those that they bring.
+        # Linux's other fonts are hidden, so a report has only those that the programs bring.
         (prefix / "fonts.conf").write_text(
-            f"<fontconfig><dir>/usr/share/wine/fonts</dir><cachedir>{prefix}/fonts</cachedir></fontconfig>")
+            f"<fontconfig><dir>/usr/share/wine/fonts</dir><dir>{prefix}/fonts</dir><cachedir>{prefix}/cache</cachedir>"
+            "</fontconfig>")
+        (prefix / "fonts").mkdir()
+        for style in ("Regular", "Bold", "Italic", "BoldItalic"):
+            shutil.copy(f"/usr/share/fonts/truetype/open-sans/OpenSans-{style}.ttf", prefix / "fonts")
         (prefix / "home").mkdir()
         self.environment = {
             **{name: value for name, value in os.environ.items() if not name.startswith(("QT_", "XDG_", "WINE"))},
@@ -41,8 +46,15 @@ class Wine:
 
     def __enter__(self):
         quiet = {"env": self.environment, "stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL, "check": True}
+        self.window_manager = subprocess.Popen("openbox", env=self.environment, stdout=subprocess.DEVNULL,
+                                               stderr=subprocess.DEVNULL)
         subprocess.run(["wineserver", "--persistent"], **quiet)
         subprocess.run(["wine", "wineboot", "--init"], **quiet)
+        # Open Sans stands for Windows's Segoe UI, at its 9 points. Wine's own Tahoma loses strokes at this size.
+        font = struct.pack("<5i8B64s", -12, 0, 0, 0, 400, 0, 0, 0, 1, 0, 0, 0, 0, "Open Sans".encode("utf-16-le"))
+        for use in ("Message", "Menu", "Status", "Icon"):
+            subprocess.run(["wine", "reg", "add", r"HKCU\Control Panel\Desktop\WindowMetrics", "/v", f"{use}Font",
+                            "/t", "REG_BINARY", "/d", font.hex(), "/f"], **quiet)
         # With no program open, Wine would start and stop its desktop and its services for each one.
         self.idler = self.start("cmd", stdin=subprocess.PIPE)
         self.start("explorer", "/desktop")
@@ -51,6 +63,7 @@ class Wine:
 
     def __exit__(self, *_):
         subprocess.run(["wineserver", "--kill"], env=self.environment, check=False)
+        self.window_manager.terminate()
 
     @contextmanager
     def speaking(self, locale):
@@ -101,6 +114,11 @@ class Wine:
         os.waitpid(child, 0)
         return re.sub(r"\x1b(\[[0-9;?]*[A-Za-z]|\][^\a]*\a)|\s", "", shown.decode(errors="replace"))
 
+    def double_click(self, file):
+        """Windows reads the user's file types as well as the machine's. Wine does not, so they are copied there."""
+        self.run("reg", "copy", r"HKCU\Software\Classes", r"HKLM\Software\Classes", "/s", "/f")
+        self.start("start", file)
+
     def registry(self, key):
         """The key with all under it, as text; empty if there is none."""
         file = self.prefix / "drive_c/key.reg"
@@ -111,14 +129,29 @@ class Wine:
 
 def xdotool(*words):
     return subprocess.run(["xdotool", *map(str, words)], capture_output=True, encoding="utf-8", check=False,
-                          env={**os.environ, "LC_ALL": "C.UTF-8"}).stdout.strip()
+                          timeout=60, env={**os.environ, "LC_ALL": "C.UTF-8"}).stdout.strip()
 
 
 def window_titled(pattern):
     """Waits for the window, and gives it the keyboard."""
     window = wait_for(f"a window titled {pattern}", lambda: xdotool("search", "--onlyvisible", "--name", pattern))
-    xdotool("windowfocus", "--sync", window.split()[0])
+    xdotool("windowactivate", "--sync", window.split()[0])
     return window.split()[0]
+
+
+def click_from_corner(window, left, up):
+    """Clicks so many pixels from the window's bottom right corner."""
+    size = dict(line.split("=") for line in xdotool("getwindowgeometry", "--shell", window).split())
+    xdotool("mousemove", "--window", window, int(size["WIDTH"]) - left, int(size["HEIGHT"]) - up, "click", 1)
+
+
+def answer_file_dialog(title, name):
+    """The name has only letters that the X server's keyboard has."""
+    window_titled(title)
+    time.sleep(1)
+    xdotool("key", "Home", "shift+End")
+    xdotool("type", "--delay", 60, name)
+    xdotool("key", "Return")
 
 
 def photograph(path):

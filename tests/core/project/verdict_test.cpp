@@ -33,6 +33,16 @@ private slots:
         QVERIFY(!passesWith(1e8));  // seventeen metres
     }
 
+    void checksThatDifferOnlyByRoundingKeepTheirOrderUnlessOneFails() {
+        const auto firstOf = [](double ratio) {
+            const Verdict verdict{.checks = {{.demand = {ratio}, .capacity = {1}, .key = "depth"},
+                                             {.demand = {ratio + 1e-14}, .capacity = {1}, .key = "width"}}};
+            return verdict.worstFirst().front().key + " " + verdict.governing().value_or(Check{}).key;
+        };
+        QCOMPARE(firstOf(0.38), "depth depth");
+        QCOMPARE(firstOf(1), "width width");
+    }
+
     void theStartingColumnIsReportedOnlyOnceItMatters() {
         QVERIFY(hasHeadingWith({}, "P1"));
         Project project = exampleNamed("lab").make({});
