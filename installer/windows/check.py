@@ -220,7 +220,8 @@ class Trial:
             self.windows("convert", "crlf.cimbra", "ida.json")
             self.windows("convert", "ida.json", "ida.cimbra")
             self.linux("convert", "ida.cimbra", "vuelta.cimbra")
-            assert len({(self.work / f"{name}.cimbra").read_bytes() for name in ("linux", "ida", "vuelta")}) == 1, source
+            versions = {(self.work / f"{name}.cimbra").read_bytes() for name in ("linux", "ida", "vuelta")}
+            assert len(versions) == 1, source
 
     def open_window(self):
         self.wine.double_click(self.project)
@@ -323,7 +324,8 @@ class Trial:
         """With nothing installed, the ZIP does the main job and opens the window from any folder."""
         zipfile.ZipFile(self.archive).extractall(self.work)
         folder, pdf = self.work / "Cimbra", self.work / "memoria de cálculo.pdf"
-        assert "Cumple" in self.wine.run(folder / "cimbra-cli.exe", "report", self.project, "-o", pdf, "--language", "es")
+        said = self.wine.run(folder / "cimbra-cli.exe", "report", self.project, "-o", pdf, "--language", "es")
+        assert "Cumple" in said
         assert "Momento-curvatura" in printed("pdftotext", pdf, "-")
         self.wine.start(folder / "cimbra.exe", self.project)
         window_titled(PROJECT_WINDOW)
