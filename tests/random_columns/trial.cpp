@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <set>
+
 #include "core/base/error.h"
 #include "core/base/wording.h"
 #include "core/member/fibre/fibre_response.h"
@@ -155,6 +157,7 @@ private:
         if (!before || !after) return;
         if (!fails(after)) ++tally_.counts[name + ": piers that then pass"];
         auto now = worstRatios(after->verdict);
+        std::set<std::string_view> mendedBy;
         for (const auto& [key, ratio] : worstRatios(before->verdict)) {
             if (ratio <= 1) continue;
             ++tally_.counts[name + ": failed checks tried"];
@@ -166,8 +169,12 @@ private:
             if (reason.empty() || (mended && !mayMendAPier(reason))) {
                 fault(fmt::format("{} takes {} from {:.4f} to {:.4f}{}", name, key, ratio, relief.after,
                                   mended ? ", and the pier passes" : ""));
+            } else if (mended) {
+                mendedBy.insert(reason);
             }
         }
+        for (const std::string_view reason : mendedBy)
+            ++tally_.counts[fmt::format("{}: piers that then pass, as {}", name, reason)];
     }
 
     /// One pulse about as long as the column's period, and the swing that follows it.
