@@ -24,7 +24,7 @@ public:
           settled_(workers, msg("Shaking the fibre column"), changed_) {}
 
     /// `fibres` tells whether the work shakes any.
-    void request(std::uint64_t key, std::shared_ptr<const Project> project, bool fibres, Work work) {
+    void request(std::uint64_t key, const std::shared_ptr<const Project>& project, bool fibres, const Work& work) {
         if (std::exchange(key_, key) == key) return;
         settled_.clear();
         later_ = nullptr;

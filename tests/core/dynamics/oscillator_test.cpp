@@ -110,8 +110,8 @@ private slots:
     void cancelledWorkStops() {
         ProgressState state;
         state.cancelled = true;
-        QVERIFY_THROWS_EXCEPTION(Cancelled,
-                                 static_cast<void>(respond({}, synthesize({}, "firm"), {}, Progress(state))));
+        QVERIFY_THROWS_EXCEPTION(
+            Cancelled, static_cast<void>(respond({}, synthesize(SyntheticMotion{}, "firm"), {}, Progress(state))));
     }
 };
 
