@@ -11,10 +11,16 @@
 namespace cimbra {
 namespace {
 
+QString& startingFolder() {
+    static QString folder;
+    return folder;
+}
+
 QFileDialog* newFileDialog(QWidget* parent, const QString& title, const QString& filter, QFileDialog::FileMode mode) {
-    auto* dialog = new QFileDialog(parent, title, {}, filter);
+    auto* dialog = new QFileDialog(parent, title, startingFolder(), filter);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setFileMode(mode);
+    QObject::connect(dialog, &QDialog::accepted, [dialog] { startDialogsBeside(dialog->selectedFiles().value(0)); });
     return dialog;
 }
 
@@ -31,6 +37,10 @@ void showProblem(QWidget* parent, const QString& title, const QString& text) {
     box->setTextFormat(Qt::PlainText);
     box->setAttribute(Qt::WA_DeleteOnClose);
     box->open();
+}
+
+void startDialogsBeside(const QString& file) {
+    startingFolder() = QFileInfo(file).absolutePath();
 }
 
 void askFilesToOpen(QWidget* parent, const QString& title, const QString& filter,
@@ -57,8 +67,11 @@ void askFileToSave(QWidget* parent, const QString& title, const QString& filter,
                    std::function<void(const QString&)> chosen) {
     QFileDialog* dialog = newFileDialog(parent, title, filter, QFileDialog::AnyFile);
     dialog->setAcceptMode(QFileDialog::AcceptSave);
-    dialog->setDefaultSuffix(QFileInfo(suggestion).suffix());
-    dialog->selectFile(suggestion);
+    const QFileInfo suggested(suggestion);
+    dialog->setDefaultSuffix(suggested.suffix());
+    // Windows's dialog takes only the name from a selected file.
+    if (suggested.isAbsolute()) dialog->setDirectory(suggested.absolutePath());
+    dialog->selectFile(suggested.fileName());
     openForOnePath(dialog, std::move(chosen));
 }
 

@@ -14,6 +14,9 @@ struct Wording;
 /// The text is shown as it is, never as markup.
 void showProblem(QWidget* parent, const QString& title, const QString& text);
 
+/// A file dialog starts in the folder of this file, or of the last one chosen since.
+void startDialogsBeside(const QString& file);
+
 void askFilesToOpen(QWidget* parent, const QString& title, const QString& filter,
                     std::function<void(const QStringList&)> chosen);
 void askFileToOpen(QWidget* parent, const QString& title, const QString& filter,

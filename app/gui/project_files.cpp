@@ -96,6 +96,7 @@ void ProjectFiles::load(const QString& path) {
                    [this, path, before = workspace_.document.snapshot()](Project project) {
                        const auto take = [this, path, project = std::move(project)] {
                            noteRecentFile(path);
+                           startDialogsBeside(path);
                            // A JSON file is a source, which saving must not turn into something else.
                            adopt(project, path.endsWith(".json", Qt::CaseInsensitive) ? QString() : path, {});
                        };

@@ -1,3 +1,4 @@
+#include <QFileDialog>
 #include <QMessageBox>
 #include <QProcess>
 #include "app/gui/autosave.h"
@@ -55,6 +56,18 @@ private slots:
         press(app.window, Qt::CTRL | Qt::Key_S);
         answerFileDialog(app.window, app.folder.filePath("kept"));
         QTRY_COMPARE(copies(), 0);
+    }
+
+    void fileDialogsStartBesideTheOpenProject() {
+        OpenWindow app;
+        const QDir bridge(app.folder.filePath("puente ñ"));
+        QVERIFY(bridge.mkpath("."));
+        saveProject(app.document().project(), toPath(bridge.filePath("pila.cimbra")));
+        app.window.files().open(bridge.filePath("pila.cimbra"));
+        QTRY_COMPARE(app.document().path(), bridge.filePath("pila.cimbra"));
+
+        press(app.window, Qt::CTRL | Qt::Key_O);
+        QCOMPARE(visible<QFileDialog>(app.window)->directory().canonicalPath(), bridge.canonicalPath());
     }
 
     void aChangeOnDiskIsNoticedButOurOwnSaveIsNot() {
