@@ -71,7 +71,7 @@ std::vector<Message> comparedValues(const ComparedRun& run) {
             valueOrDash(damage.hasselman),
             valueOrDash(damage.lybasSozen),
             Measure{damage.parkAng},
-            formatNumber(response.energies.error(), 1)};
+            balanceError(response)};
 }
 
 /// A collapse has no peak to average: its run only stopped there.

@@ -1,5 +1,7 @@
 #include "core/report/chapters/motion/response_chapter.h"
 
+#include <cmath>
+
 namespace cimbra {
 
 Chart displacementChart(const Response& response, const ColumnCapacity& capacity, const Record& record) {
@@ -40,6 +42,12 @@ Chart loopsChart(const Response& response, const ColumnCapacity& capacity, const
              std::move(ends)}};
 }
 
+Message balanceError(const Response& response) {
+    constexpr double rounding = 1e-9;
+    const double error = response.energies.error();
+    return verbatim(std::abs(error) < rounding ? "< 1e-9" : formatNumber(error, 1));
+}
+
 Table responseTable(const Response& response) {
     Table table = valueTable(
         msg("Response"),
@@ -51,7 +59,7 @@ Table responseTable(const Response& response) {
          {msg("State reached"), stateName(response.state).label},
          {msg("Peak total acceleration"), Measure{response.peakTotalAcceleration, Quantity::Acceleration}},
          {msg("Normalised hysteretic energy"), toMessage(response.normalisedEnergy)},
-         {msg("Error in the energy balance"), formatNumber(response.energies.error(), 1)}});
+         {msg("Error in the energy balance"), balanceError(response)}});
     if (response.collapseTime)
         table.rows.push_back({msg("Collapse at"), Measure{*response.collapseTime, Quantity::Time}});
     return table;

@@ -10,6 +10,8 @@ namespace cimbra {
 /// The loops, over the capacity curve in both senses.
 [[nodiscard]] Chart loopsChart(const Response& response, const ColumnCapacity& capacity, const Record& record);
 [[nodiscard]] Table responseTable(const Response& response);
+/// The error in the energy balance, or a bound where it is only rounding.
+[[nodiscard]] Message balanceError(const Response& response);
 
 /// How the column became an oscillator.
 [[nodiscard]] Blocks oscillatorBlocks(const ColumnOscillator& model);
