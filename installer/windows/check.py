@@ -196,7 +196,7 @@ class Trial:
                 theirs = json.loads(self.linux("record", folder / "señales" / name, "--json"))
                 agreement(gaps(ours["channels"], theirs["channels"], name))
         spectrum = ("--periods", "1")
-        assert self.windows("spectrum", "*.AT2", *spectrum) == self.windows("spectrum", "sismo ñ.AT2", *spectrum)
+        assert self.windows("spectrum", "s*.AT2", *spectrum) == self.windows("spectrum", "sismo ñ.AT2", *spectrum)
         before = self.project.read_bytes()
         self.windows("report", self.project, "-o", self.project.name.upper(), status=2)  # the same file, to Windows
         assert self.project.read_bytes() == before

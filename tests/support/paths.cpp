@@ -6,7 +6,8 @@
 namespace cimbra::test {
 
 std::string sourceFile(const std::string& name) {
-    return CIMBRA_SOURCE_DIR "/" + name;
+    // On Windows this adds the drive, so that a file on another can name it.
+    return std::filesystem::absolute(CIMBRA_SOURCE_DIR).generic_string() + "/" + name;
 }
 
 std::string dataFile(const std::string& name) {

@@ -11,16 +11,17 @@
 #include "widgets/theme.h"
 
 namespace cimbra {
-namespace {
-
-enum ListingRole { SortKeyRole = Qt::UserRole, SearchedTextRole };
-enum TextColumn { FileColumn, ChannelColumn, ThumbnailColumn, FirstMeasureColumn };
 
 struct MeasureColumn {
     Message title;
     Quantity quantity;
     double (*of)(const RecordMeasures& measures);
 };
+
+namespace {
+
+enum ListingRole { SortKeyRole = Qt::UserRole, SearchedTextRole };
+enum TextColumn { FileColumn, ChannelColumn, ThumbnailColumn, FirstMeasureColumn };
 
 std::vector<MeasureColumn> measureColumns() {
     using Measures = const RecordMeasures&;

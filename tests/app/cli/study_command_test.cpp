@@ -16,14 +16,15 @@ class StudyCommandTest : public QObject {
     QTemporaryDir folder_;
     Record record_ = synthesize({.duration = 12}, "firm");
 
-    Ran run(const QString& command, const QString& options, const QString& file = "a.txt") {
+    Ran run(const QString& command, const QString& options, const QString& file = "a.txt",
+            const QStringList& more = {}) {
         return runCli(QStringList{command, folder_.filePath(file), "--unit", "m/s2", "--dt",
                                   exactText(record_.timeStep).c_str()} +
-                      options.split(' '));
+                      options.split(' ') + more);
     }
 
     QList<QStringList> rowsOf(const QString& options, const QString& file = "a.txt") {
-        static_cast<void>(run("study", options + " --json --csv " + folder_.filePath("out.csv"), file).json());
+        static_cast<void>(run("study", options, file, {"--json", "--csv", folder_.filePath("out.csv")}).json());
         QList<QStringList> rows;
         for (const QString& line : QString::fromStdString(readFile(folder_.filePath("out.csv").toStdString()))
                                        .split('\n', Qt::SkipEmptyParts))
@@ -130,7 +131,8 @@ private slots:
 
     void theResponsesHistoriesHoldItsPeak() {
         const Json result =
-            run("response", "--model takeda --period 1 --cy 0.1 --json --csv " + folder_.filePath("h.csv")).json();
+            run("response", "--model takeda --period 1 --cy 0.1 --json", "a.txt", {"--csv", folder_.filePath("h.csv")})
+                .json();
         double peak = 0;
         for (const QString& line :
              QString::fromStdString(readFile(folder_.filePath("h.csv").toStdString())).split('\n'))
