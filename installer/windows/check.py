@@ -277,7 +277,8 @@ class Trial:
         copy = self.work / "copia de la pila.cimbra"
         self.press("ctrl+shift+s")
         answer_file_dialog("^Save", copy.stem)
-        wait_for("the list of recent files", lambda: copy.name in self.wine.registry(r"HKCU\Software\Cimbra"))
+        wait_for("the list of recent files",
+                 lambda: copy.name in self.wine.run("reg", "query", r"HKCU\Software\Cimbra", "/s"))
         assert copy.read_bytes() == before[0]
         self.close_window()
 
