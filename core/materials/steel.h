@@ -36,8 +36,9 @@ struct Steel {
         if (size <= hardeningStrain) return {std::copysign(yieldStress, strain), 0};
         if (size >= ultimateStrain) return {std::copysign(strength(), strain), 0};
         const double left = ultimateStrain - size;
-        const double gap =
-            (strength() - yieldStress) * std::pow(left / (ultimateStrain - hardeningStrain), hardeningExponent);
+        const double share = left / (ultimateStrain - hardeningStrain);
+        const double power = hardeningExponent == 2 ? share * share : std::pow(share, hardeningExponent);
+        const double gap = (strength() - yieldStress) * power;
         return {std::copysign(strength() - gap, strain), gap * hardeningExponent / left};
     }
 };

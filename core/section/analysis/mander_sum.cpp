@@ -1,7 +1,7 @@
 // Highway reads this file once for each vector target, and the machine picks one.
 #include "core/section/analysis/mander_sum.h"
 
-#include "core/base/narrow_vectors.h"
+#include "core/base/sized_vectors.h"
 
 // clang-format off
 #undef HWY_TARGET_INCLUDE
@@ -72,10 +72,7 @@ void ManderSum::flush() {
 
 void ManderSum::addTo(SectionForces& sum) {
     flush();
-    sum.axial += sum_.axial;
-    sum.moment += sum_.moment;
-    sum.axialStiffness += sum_.axialStiffness;
-    sum.coupling += sum_.coupling;
+    sum += sum_;
 }
 
 }  // namespace cimbra

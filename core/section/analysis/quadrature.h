@@ -31,7 +31,13 @@ void sample(const Trapezoid& strip, double low, double high, double share, const
 /// The u of a level of an oval, whose width has an infinite slope at both poles that y = u(3 − u²)/2 smooths away.
 [[nodiscard]] inline double ovalParameter(const Oval& oval, double y) {
     const double level = (y - oval.centre) / oval.halfDepth;
-    return std::abs(level) >= 1 ? std::copysign(1.0, level) : 2 * std::sin(std::asin(level) / 3);
+    if (std::abs(level) >= 1) return std::copysign(1.0, level);
+    // With s² = 1 − |y| and |u| = 1 − s·w, the cubic is w²(3 − s·w) = 2, which has no double root. Newton's method
+    // starts from the series of w, whose last term is set to end at 1.
+    const double s = std::sqrt(1 - std::abs(level));
+    double w = 0.8165 + s * (0.1111 + s * (0.0378 + s * 0.0346));
+    for (int i = 0; i < 2; ++i) w -= (w * w * (3 - s * w) - 2) / (w * (6 - 3 * s * w));
+    return std::copysign(1 - s * w, level);
 }
 
 /// Calls `add(y, area)` for the points of an oval between two values of its parameter.

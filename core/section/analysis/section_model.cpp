@@ -106,6 +106,7 @@ SectionForces SectionModel::forces(StrainPlane plane) const {
     const double spalling = cover.spallingStart();
     const auto addConcrete = [&](double y, double area, bool inCore) {
         const double strain = plane.at(y);
+        if (strain < 0 && !tension) return;
         if (strain > 0 && (inCore || strain <= spalling)) return (inCore ? ofCore : ofCover).add(y, area);
         sum.add(concreteAt(strain, inCore), area, y);
     };
@@ -117,12 +118,14 @@ SectionForces SectionModel::forces(StrainPlane plane) const {
         const std::array breaks{-2 * tension->crackingStrain, -tension->crackingStrain, 0.0};
         integrate(layout.outline, *tension, breaks, 1, plane, 1, sum);
     }
+    SectionForces ofSteel;
     const auto addSteel = [&](MaterialResponse response, const auto& level) {
-        sum.add(response, level.area, level.y);
+        ofSteel.add(response, level.area, level.y);
         addConcrete(level.y, -level.area, level.inCore);
     };
     for (const BarLevel& level : barLevels) addSteel(steel.at(plane.at(level.y)), level);
     for (const TendonLevel& level : tendonLevels) addSteel(tendonSteel.at(plane.at(level.y) + level.prestrain), level);
+    sum += ofSteel;
     ofCover.addTo(sum);
     ofCore.addTo(sum);
     return sum;

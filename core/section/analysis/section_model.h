@@ -28,6 +28,13 @@ struct SectionForces {
         axialStiffness += response.tangent * area;
         coupling += response.tangent * area * y;
     }
+
+    void operator+=(const SectionForces& other) {
+        axial += other.axial;
+        moment += other.moment;
+        axialStiffness += other.axialStiffness;
+        coupling += other.coupling;
+    }
 };
 
 /// The bars that lie at one level.

@@ -1,4 +1,5 @@
 #include "core/member/capacity.h"
+#include "core/section/analysis/quadrature.h"
 #include "tests/support/columns.h"
 #include "tests/support/layered_baseline.h"
 #include "tests/support/test.h"
@@ -21,6 +22,14 @@ private slots:
                 EXPECT_WITHIN(forces.axial, column.axialLoad, 2e-4 * squash);
                 EXPECT_WITHIN(forces.moment, state.moment, 1e-3 * capacity.curve.nominal.moment);
             }
+        }
+    }
+
+    void anOvalsParameterIsTheCubicsClosedForm() {
+        const Oval oval{.centre = 0.25, .halfDepth = 0.5, .halfWidth = 1};
+        for (int i = -1024; i <= 1024; ++i) {
+            const double level = i / 1024.0;
+            EXPECT_WITHIN(ovalParameter(oval, 0.25 + 0.5 * level), 2 * std::sin(std::asin(level) / 3), 1e-11);
         }
     }
 
