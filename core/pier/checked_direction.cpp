@@ -169,6 +169,11 @@ double CheckedDirection::displacementCapacity() const {
     return std::min(withCapSway(ownReach), oscillator.collapseDisplacement());
 }
 
+ShearWeb CheckedDirection::shearWeb(const Cage& cage) const {
+    const SectionLayout& bent = capacity.section.layout;
+    return bent.angle == column.section.angle ? shearWebOf(cage, bent) : shearWebOf(cage, layOut(column.section));
+}
+
 ColumnCapacity CheckedDirection::wholeCapacity() const {
     ColumnCapacity whole = capacity;
     whole.ultimate = countedUltimate(capacity);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/member/column_response.h"
+#include "core/pier/cage.h"
 #include "core/pier/pier.h"
 
 namespace cimbra {
@@ -39,6 +40,8 @@ struct CheckedDirection {
     [[nodiscard]] double displacementCapacity() const;
     /// The capacity as a record meets it: with the sway of the supports, and ending at `ownReach`.
     [[nodiscard]] ColumnCapacity wholeCapacity() const;
+    /// Along the push, however the neutral axis turns.
+    [[nodiscard]] ShearWeb shearWeb(const Cage& cage) const;
 };
 
 /// The direction of the bridge to which a bending angle is nearer.

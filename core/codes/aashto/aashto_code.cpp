@@ -183,10 +183,9 @@ private:
         // The ratio belongs to the section's own axes. At a skew, the legs of one would be set over the other's width.
         std::vector<ShearWeb> webs;
         for (const CheckedDirection& column : columns) {
-            if (std::abs(std::sin(2 * column.angle)) < 1e-6)
-                webs.push_back(shearWebOf(cage, column.capacity.section.layout));
+            if (std::abs(std::sin(2 * column.angle)) < 1e-6) webs.push_back(column.shearWeb(cage));
         }
-        if (webs.empty()) webs.push_back(shearWebOf(cage, columns.front().capacity.section.layout));
+        if (webs.empty()) webs.push_back(columns.front().shearWeb(cage));
         const ShearWeb web =
             *std::ranges::min_element(webs, {}, [](const ShearWeb& each) { return each.legs / each.width; });
         const Term ratio = write.step(msg("Ratio of the ties, in the weaker direction"), "ρ_w", "[n]·[A_h]/([b_w]·[s])",

@@ -125,7 +125,7 @@ Term AmericanCode::hoopRatio(const Subject& subject, const ShearWeb& web, double
 
 Term AmericanCode::shearStrength(const Subject& subject, const CheckedDirection& column, const Term& ductility,
                                  Stretch stretch, CheckWriter& write) const {
-    const ShearWeb web = shearWebOf(subject.cage, column.capacity.section.layout);
+    const ShearWeb web = column.shearWeb(subject.cage);
     const double spacing =
         stretch == Stretch::Hinge ? subject.pier.section.hoops.spacing : spacingOutside(subject.pier);
     const Term hoopStress{"f_yh", inKsi(subject.hoopYieldStress)};

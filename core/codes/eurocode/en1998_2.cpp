@@ -220,7 +220,7 @@ void En1998Code::checkFlexure(const Subject& subject, const std::vector<CheckedD
 
 void En1998Code::checkShear(const Subject& subject, const CheckedDirection& column, CheckWriter& write) const {
     const Cage& cage = subject.cage;
-    const ShearWeb web = shearWebOf(cage, column.capacity.section.layout);
+    const ShearWeb web = column.shearWeb(cage);
     const Term span{"L", as::length(column.capacity.hinge.height)};
     const bool ductile = behaviour_ == Behaviour::Ductile;
     const Message source = en1998Unseen(ductile ? "5.6.3" : "5.6.2");

@@ -80,6 +80,29 @@ private slots:
         }
     }
 
+    void theHoopsAlongThePushCountHoweverTheNeutralAxisTurns() {
+        Pier pier = a706Pier();
+        pier.section = {.shape = Rectangle{0.9, 1.4},
+                        .bars = {.alongWidth = 5, .alongDepth = 7, .diameter = 0.025},
+                        .hoops = {HoopKind::Ties, 0.012, 0.15, 2, 6}};
+        const auto strengths = [&] {
+            std::vector<double> all;
+            const Verdict verdict = judgePier(pier, under("en1998-2")).verdict;
+            for (const Check& check : verdict.checks) {
+                if (check.key == "shear") all.push_back(check.capacity.value);
+            }
+            return std::ranges::minmax(all);
+        };
+        pier.section.bars.singles = {{{0.3, 0.5}, 0.05}, {{0.3, 0.35}, 0.05}, {{0.3, 0.2}, 0.05}};
+        pier.analysis.axis = NeutralAxis::Held;
+        const auto square = strengths();
+        QVERIFY(square.max > 1.5 * square.min);
+        pier.analysis.axis = NeutralAxis::Free;
+        QVERIFY(std::abs(capacityOf(pier).section.layout.angle) > 0.005);
+        EXPECT_CLOSE(strengths().min, square.min, 1e-9);
+        EXPECT_CLOSE(strengths().max, square.max, 1e-9);
+    }
+
     void aashtoMagnifiesAShortPeriodByTheDuctilityThatResults() {
         Pier pier = a706Pier();
         pier.height = 4.5;
