@@ -53,6 +53,8 @@ enum class Doubt {
     RecordSuite,
     EditedLimit,
     NoCode,
+    UnsettledPeak,
+    MoreHoops,
 };
 
 struct Reservation {

@@ -126,6 +126,8 @@ Option doubtName(Doubt doubt) {
         case Doubt::SafeDisplacement: return {"safe_displacement", msg("Beyond the safe displacement")};
         case Doubt::RecordSuite: return {"record_suite", msg("The suite of records falls short")};
         case Doubt::EditedLimit: return {"edited_limit", msg("A limit is laxer than the code's")};
+        case Doubt::UnsettledPeak: return {"unsettled_peak", msg("The peak does not settle")};
+        case Doubt::MoreHoops: return {"more_hoops", msg("More hoops would fail it")};
         case Doubt::NoCode: break;
     }
     return {"no_code", msg("No design code")};

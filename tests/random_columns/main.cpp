@@ -8,8 +8,8 @@
 
 #include "core/project/basis.h"
 #include "core/project/project_file.h"
-#include "tests/random_columns/random_case.h"
 #include "tests/random_columns/trial.h"
+#include "tests/support/random_case.h"
 
 namespace {
 

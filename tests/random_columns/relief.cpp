@@ -4,7 +4,7 @@ namespace cimbra::test {
 namespace {
 
 constexpr std::string_view weakerHinge = "a weaker hinge asks less of the rest";
-constexpr std::string_view tooClose = "the hoops were too close";
+constexpr std::string_view leastSpacing = "least_spacing_for_shear";
 
 bool isAmong(std::string_view key, std::initializer_list<std::string_view> keys) {
     return std::ranges::find(keys, key) != keys.end();
@@ -54,8 +54,9 @@ bool isCompressed(const CheckedDirection& direction) {
 
 }  // namespace
 
-bool mayMendAPier(std::string_view reason) {
-    return reason == weakerHinge || reason == tooClose;
+bool hoopsAreTooClose(const Verdict& verdict) {
+    return std::ranges::any_of(verdict.checks,
+                               [](const Check& each) { return each.key == leastSpacing && !each.passes(); });
 }
 
 std::string_view reasonFor(const Relief& relief, const RandomCase& made, const Judgement& before,
@@ -63,7 +64,11 @@ std::string_view reasonFor(const Relief& relief, const RandomCase& made, const J
     const auto accountsFor = [&](double share) { return relief.before <= (1 + share + 1e-9) * relief.after; };
     const double widening = made.withFewerHoops.section.hoops.spacing / made.pier.section.hoops.spacing - 1;
     if (relief.key == "hoops_outside" && accountsFor(widening)) return "the shaft needs half the hinge's hoops";
-    if (relief.key == "least_spacing_for_shear") return tooClose;
+    const bool failedElsewhere = std::ranges::any_of(
+        before.verdict.checks, [](const Check& each) { return !each.passes() && each.key != "hoops_outside"; });
+    if (relief.key == "hoops_outside" && failedElsewhere && after.verdict.standing() == Standing::Reservations)
+        return "only a pier that passes has hoops to spare";
+    if (relief.key == leastSpacing) return "the hoops were too close";
 
     // A principal stress grows at most with the square of the shear.
     const double weakening = largestRise(after, before, plasticMoment);

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/design/verdict.h"
-#include "tests/random_columns/random_case.h"
+#include "tests/support/random_case.h"
 
 namespace cimbra::test {
 
@@ -17,7 +17,7 @@ struct Relief {
 [[nodiscard]] std::string_view reasonFor(const Relief& relief, const RandomCase& made, const Judgement& before,
                                          const Judgement& after);
 
-/// Whether a code means that reason to let a whole pier pass.
-[[nodiscard]] bool mayMendAPier(std::string_view reason);
+/// Closer than the code lets them be built.
+[[nodiscard]] bool hoopsAreTooClose(const Verdict& verdict);
 
 }  // namespace cimbra::test

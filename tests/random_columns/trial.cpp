@@ -2,8 +2,6 @@
 
 #include <fmt/format.h>
 
-#include <set>
-
 #include "core/base/error.h"
 #include "core/base/wording.h"
 #include "core/member/fibre/fibre_response.h"
@@ -144,6 +142,8 @@ private:
     void tryCode(const Code& code) {
         const auto first = judged(case_.pier, code, case_.spectrum);
         count(first ? standingName(first->verdict.standing().value_or(Standing::Passes)).key : "refused");
+        if (first && std::ranges::count(first->verdict.reservations, Doubt::MoreHoops, &Reservation::kind) > 0)
+            ++tally_.counts["verdicts with the reservation more_hoops"];
         if (!fails(first)) return;
         compare(first, judged(case_.pier, code, case_.stronger), Change::StrongerEarthquake);
         compare(first, judged(case_.withFewerHoops, code, case_.spectrum), Change::FewerHoops);
@@ -155,9 +155,8 @@ private:
         ++tally_.counts[name + ": failed piers tried"];
         if (!before && !fails(after)) fault(name + " turns a refusal into a pass");
         if (!before || !after) return;
-        if (!fails(after)) ++tally_.counts[name + ": piers that then pass"];
+        if (!fails(after)) inspectMended(before->verdict, after->verdict, change);
         auto now = worstRatios(after->verdict);
-        std::set<std::string_view> mendedBy;
         for (const auto& [key, ratio] : worstRatios(before->verdict)) {
             if (ratio <= 1) continue;
             ++tally_.counts[name + ": failed checks tried"];
@@ -165,16 +164,20 @@ private:
             const auto reason =
                 change == Change::FewerHoops ? reasonFor(relief, case_, *before, *after) : std::string_view();
             if (relief.after > 1 && (change == Change::FewerHoops || relief.after >= 0.99 * ratio)) continue;
-            const bool mended = !fails(after);
-            if (reason.empty() || (mended && !mayMendAPier(reason))) {
-                fault(fmt::format("{} takes {} from {:.4f} to {:.4f}{}", name, key, ratio, relief.after,
-                                  mended ? ", and the pier passes" : ""));
-            } else if (mended) {
-                mendedBy.insert(reason);
-            }
+            if (reason.empty()) fault(fmt::format("{} takes {} from {:.4f} to {:.4f}", name, key, ratio, relief.after));
         }
-        for (const std::string_view reason : mendedBy)
-            ++tally_.counts[fmt::format("{}: piers that then pass, as {}", name, reason)];
+    }
+
+    /// A pier whose checks pass only because it has fewer hoops must say so, and is then not green.
+    void inspectMended(const Verdict& before, const Verdict& after, Change change) {
+        if (change == Change::StrongerEarthquake) return fault("a stronger earthquake turns a fail into a pass");
+        if (hoopsAreTooClose(before)) {
+            ++tally_.counts["fewer hoops: the first were too close to build"];
+        } else if (std::ranges::count(after.reservations, Doubt::MoreHoops, &Reservation::kind) > 0) {
+            ++tally_.counts["fewer hoops: the checks then pass, with the reservation more_hoops"];
+        } else {
+            fault("fewer hoops turn a fail into a pass, by " + before.governing().value().key);
+        }
     }
 
     /// One pulse about as long as the column's period, and the swing that follows it.
@@ -197,6 +200,7 @@ private:
             fault("not a number in the response");
         if (response.collapseTime && shaken.result.check.passes()) fault("it collapses, and passes");
         count(stateName(response.state).key);
+        if (response.unsettledBy) count("unsettled");
     }
 
     unsigned seed_;

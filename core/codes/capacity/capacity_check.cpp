@@ -7,6 +7,7 @@
 
 #include "core/base/error.h"
 #include "core/base/measures.h"
+#include "core/codes/common/more_hoops.h"
 #include "core/codes/common/stability.h"
 #include "core/codes/displacement_demand.h"
 
@@ -156,7 +157,19 @@ void CapacityCode::describeLimits(Fields& fields) {
 }
 
 CodeFindings CapacityCode::check(const Pier& pier, const SeismicDemand& demand, const Progress& progress) const {
-    return findingsOf(checkCapacity(pier, {.demand = demand, .limits = limits_, .across = across_}, progress));
+    CodeFindings findings =
+        findingsOf(checkCapacity(pier, {.demand = demand, .limits = limits_, .across = across_}, progress));
+    tryMoreHoops(findings, pier, demand, progress.part(1, 1));
+    return findings;
+}
+
+void CapacityCode::tryMoreHoops(CodeFindings& findings, const Pier& pier, const SeismicDemand& demand,
+                                const Progress& progress) const {
+    addMoreHoopsReservation(findings, pier, [&](const Pier& other) {
+        CapacityCheck check{withDemandsBeside(directionsOf(other, across_), findings.directions, demand, progress)};
+        addChecks(check, demand, limits_);
+        return check.checks();
+    });
 }
 
 std::vector<std::optional<CodeFindings>> CapacityCode::checkEach(std::span<const Pier> piers,
@@ -166,7 +179,10 @@ std::vector<std::optional<CodeFindings>> CapacityCode::checkEach(std::span<const
     for (std::vector<CheckedDirection>& directions : directionsWithDemands(piers, demand, progress, across_)) {
         CapacityCheck check{std::move(directions)};
         addChecks(check, demand, limits_);
-        findings.push_back(check.directions.empty() ? std::nullopt : std::optional(findingsOf(std::move(check))));
+        const Pier& pier = piers[findings.size()];
+        std::optional<CodeFindings>& own = findings.emplace_back();
+        if (!check.directions.empty())
+            tryMoreHoops(own.emplace(findingsOf(std::move(check))), pier, demand, progress.part(1, 1));
     }
     return findings;
 }

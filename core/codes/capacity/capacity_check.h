@@ -60,6 +60,9 @@ public:
                                                                      const Progress& progress) const override;
 
 private:
+    void tryMoreHoops(CodeFindings& findings, const Pier& pier, const SeismicDemand& demand,
+                      const Progress& progress) const;
+
     CheckLimits limits_;
     std::optional<CrossBending> across_;
 };

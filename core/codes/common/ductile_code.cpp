@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/codes/common/load_check.h"
+#include "core/codes/common/more_hoops.h"
 #include "core/codes/displacement_demand.h"
 #include "core/pier/cage_plan.h"
 #include "core/pier/detailing.h"
@@ -59,7 +60,7 @@ CodeFindings DuctileCode::check(const Pier& pier, const SeismicDemand& demand, c
     std::vector<CheckedDirection*> each;
     for (CheckedDirection& direction : directions) each.push_back(&direction);
     findDemands(each, demand, progress);
-    return sparingFindingsOf(subjectOf(pier, demand, cornerPeriodOf(demand)), std::move(directions), progress);
+    return wholeFindingsOf(subjectOf(pier, demand, cornerPeriodOf(demand)), directions, progress);
 }
 
 std::vector<std::optional<CodeFindings>> DuctileCode::checkEach(std::span<const Pier> piers,
@@ -73,12 +74,24 @@ std::vector<std::optional<CodeFindings>> DuctileCode::checkEach(std::span<const 
     for (std::size_t i = 0; i < piers.size(); ++i) {
         try {
             if (!directions[i].empty())
-                findings[i] =
-                    sparingFindingsOf(subjectOf(piers[i], demand, corner), std::move(directions[i]), progress);
+                findings[i] = wholeFindingsOf(subjectOf(piers[i], demand, corner), directions[i], progress);
         } catch (const Error&) {
             continue;  // it stays without findings
         }
     }
+    return findings;
+}
+
+CodeFindings DuctileCode::wholeFindingsOf(const Subject& subject, const std::vector<CheckedDirection>& directions,
+                                          const Progress& progress) const {
+    CodeFindings findings = sparingFindingsOf(subject, directions, progress);
+    addMoreHoopsReservation(findings, subject.pier, [&](const Pier& other) {
+        const SeismicDemand& demand = subject.demand;
+        return seismicFindingsOf(
+                   subjectOf(other, demand, subject.cornerPeriod),
+                   withDemandsBeside(directionsOf(analysed(other)), directions, demand, progress.part(1, 1)))
+            .checks;
+    });
     return findings;
 }
 
@@ -98,6 +111,14 @@ CodeFindings DuctileCode::sparingFindingsOf(Subject subject, std::vector<Checked
 }
 
 CodeFindings DuctileCode::findingsOf(const Subject& subject, std::vector<CheckedDirection> directions) const {
+    CodeFindings findings = seismicFindingsOf(subject, std::move(directions));
+    checkLoadCases(subject.pier, *loadRules(subject), findings);
+    addScope(findings, subject);
+    limits().flagEdits(findings);
+    return findings;
+}
+
+CodeFindings DuctileCode::seismicFindingsOf(const Subject& subject, std::vector<CheckedDirection> directions) const {
     adjustDemands(subject, directions);
     const auto overstrengthOf = [&](const CheckedDirection& column) { return overstrengthMoment(subject, column); };
     CodeFindings findings;
@@ -122,9 +143,6 @@ CodeFindings DuctileCode::findingsOf(const Subject& subject, std::vector<Checked
     checkDetailing(subject, findings.directions, write, findings);
     addTopic(findings, msg("Detailing"), detailing);
     checkProtectedMembers(subject.pier, subject.cage, hinges, protectionRules(subject), findings);
-    checkLoadCases(subject.pier, *loadRules(subject), findings);
-    addScope(findings, subject);
-    limits().flagEdits(findings);
     return findings;
 }
 

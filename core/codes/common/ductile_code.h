@@ -47,11 +47,17 @@ protected:
     [[nodiscard]] virtual std::unique_ptr<LoadRules> loadRules(const Subject& subject) const = 0;
 
 private:
+    [[nodiscard]] CodeFindings seismicFindingsOf(const Subject& subject,
+                                                 std::vector<CheckedDirection> directions) const;
+    /// With the other loads, and what is not checked.
     [[nodiscard]] CodeFindings findingsOf(const Subject& subject, std::vector<CheckedDirection> directions) const;
     /// The same, but hoops that a hinge has to spare ask for no more outside it. Or taking them away would mend the
     /// pier.
     [[nodiscard]] CodeFindings sparingFindingsOf(Subject subject, std::vector<CheckedDirection> directions,
                                                  const Progress& progress) const;
+    /// With a reservation if the pier passes, and would fail with more hoops.
+    [[nodiscard]] CodeFindings wholeFindingsOf(const Subject& subject, const std::vector<CheckedDirection>& directions,
+                                               const Progress& progress) const;
 };
 
 /// The ductility of the hinge alone, without what the cap beam and the foundation add to the sway.

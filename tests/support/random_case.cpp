@@ -1,4 +1,4 @@
-#include "tests/random_columns/random_case.h"
+#include "tests/support/random_case.h"
 
 #include "core/base/error.h"
 #include "core/pier/detailing.h"
