@@ -2,7 +2,7 @@
 // picks one.
 #include <numbers>
 
-#include "core/base/narrow_vectors.h"
+#include "core/base/sized_vectors.h"
 #include "core/materials/cyclic_constants.h"
 #include "core/member/fibre/lanes/fibre_blocks.h"
 
