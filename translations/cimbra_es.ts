@@ -6204,6 +6204,10 @@
         <translation>Más barras: %1</translation>
     </message>
     <message>
+        <source>More hoops would fail it</source>
+        <translation>Con más estribos no cumpliría</translation>
+    </message>
+    <message>
         <source>More legs: %1</source>
         <translation>Más ramas: %1</translation>
     </message>
@@ -10534,6 +10538,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
         <translation>La trayectoria requiere más del límite de %1 pasos.</translation>
     </message>
     <message>
+        <source>The peak does not settle</source>
+        <translation>El máximo no converge</translation>
+    </message>
+    <message>
         <source>The peaks are of the same order whatever the strength, so the weaker pier needs much more ductility. Its bars and its footing cost less, but its hinge must be well confined, and it is damaged more.</source>
         <translation>Los máximos son del mismo orden con cualquier resistencia, así que la pila más débil necesita mucha más ductilidad. Sus barras y su zapata cuestan menos, pero su articulación debe confinarse bien, y se daña más.</translation>
     </message>
@@ -11890,6 +11898,14 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
         <translation>Ante %1 la columna rebasa su capacidad. La respuesta posterior solo prolonga la regla y no es confiable.</translation>
     </message>
     <message>
+        <source>Under %1 the fibre column does not settle: even at the finest steps, halving them moves it by %2 of its peak.</source>
+        <translation>Bajo %1 la columna de fibras no converge: aun con los pasos más finos, partirlos a la mitad la mueve %2 de su máximo.</translation>
+    </message>
+    <message>
+        <source>Under %1 the fibre column is on the verge of collapse: even at the finest steps, their length decides whether it stands.</source>
+        <translation>Bajo %1 la columna de fibras está al borde del colapso: aun con los pasos más finos, su longitud decide si queda en pie.</translation>
+    </message>
+    <message>
         <source>Under %1 the fibre column loses strength. %2.</source>
         <translation>Bajo %1 la columna de fibras pierde resistencia. %2.</translation>
     </message>
@@ -12376,6 +12392,10 @@ Software libre bajo la GNU GPL, versión 3 o posterior, sin garantía.</translat
     <message>
         <source>With its second-order part, where d is the sway over the span</source>
         <translation>Con su parte de segundo orden, donde d es el desplazamiento en el claro</translation>
+    </message>
+    <message>
+        <source>With more hoops in the hinges (%1), “%2” would fail, at %3: hoops change what a hinge asks of the rest. Allow no more than are drawn, or give that check more margin.</source>
+        <translation>Con más estribos en las articulaciones (%1), «%2» no cumpliría, con %3: los estribos cambian lo que una articulación exige del resto. No permita más que los dibujados, o dé más margen a esa revisión.</translation>
     </message>
     <message>
         <source>With none, the core ends at the centreline of the hoops.</source>

@@ -8,6 +8,7 @@
 #include "core/bridge/fibre_top.h"
 #include "core/bridge/plane_model.h"
 #include "core/member/biaxial/pair_spring.h"
+#include "core/member/fibre/settling.h"
 
 namespace cimbra {
 namespace {
@@ -123,7 +124,7 @@ YieldingPier yieldingPierOf(const PierModel& pier, const PierShare& share, const
 class BridgeShaker {
 public:
     BridgeShaker(const BridgeModel& model, const PierOscillators& columns, const PierFibres& fibres,
-                 BothWays<double> periods, double step, Coupling coupling)
+                 BothWays<double> periods, double step, Coupling coupling, double refinement)
         : along_(model, BentDirection::Along, periods.along, step),
           across_(model, BentDirection::Across, periods.across, step),
           backfill_(model.layout.abutments.backfill),
@@ -132,7 +133,8 @@ public:
         for (std::size_t i = 0; i < model.piers.size(); ++i) {
             piers_.push_back(yieldingPierOf(model.piers[i], model.shares[i], columns[i]));
             if (i < fibres.size() && fibres[i])
-                piers_.back().fibres.emplace(*fibres[i], model.piers[i].count, model.shares[i].heldStiffness, coupling);
+                piers_.back().fibres.emplace(*fibres[i], model.piers[i].count, model.shares[i].heldStiffness, coupling,
+                                             refinement);
         }
         if (backfill_) gaps_.fill(backfill_->gap);
         history_.decks.resize(piers_.size());
@@ -157,6 +159,18 @@ public:
         along_.commit();
         across_.commit();
         return commitYielding();
+    }
+
+    void addTo(SwayTrack& track) const {
+        for (std::size_t i = 0; i < track.tops.size(); ++i) track.tops[i].push_back(top(i));
+    }
+
+    [[nodiscard]] std::vector<FibreEventKind> failures() const {
+        std::vector<FibreEventKind> all;
+        for (const YieldingPier& pier : piers_) {
+            if (pier.fibres) std::ranges::copy(pier.fibres->failures(), std::back_inserter(all));
+        }
+        return all;
     }
 
     BridgeHistory finish(const Record& label, std::optional<double> collapseTime) {
@@ -237,21 +251,39 @@ BridgeHistory shakeBridge(const BridgeModel& model, const PierOscillators& colum
 
 BridgeHistory shakeBridge(const BridgeModel& model, const PierOscillators& columns, const PierFibres& fibres,
                           BothWays<double> periods, const GroundMotion& ground, Coupling coupling,
-                          const Progress& progress) {
+                          const Progress& progress, double refinement) {
+    const bool hasFibres = std::ranges::any_of(fibres, [](const auto& each) { return each != nullptr; });
     const double shortest = std::min(periods.along, periods.across);
     const double sample = ground.timeStep();
-    const double step = sample / std::ceil(sample / std::clamp(shortest / 60, 0.002, 0.02) - 1e-9);
-    const double steps = (ground.duration() + 2 * std::max(periods.along, periods.across)) / step;
-    checkStepCount(shortest, 20 * steps * static_cast<double>(model.piers.size() + 1));
-    BridgeShaker shaker(model, columns, fibres, periods, step, coupling);
-    std::optional<double> collapseTime;
-    for (std::size_t n = 1; n <= static_cast<std::size_t>(steps) && !collapseTime; ++n) {
-        const double time = static_cast<double>(n) * step;
-        if (!shaker.advance({ground.along.at(time), ground.across.at(time)})) collapseTime = time;
-        if (n % 64 == 0) progress.update(static_cast<double>(n) / steps);
+    const double longestStep = std::clamp(shortest / 60, 0.002, 0.02);
+    BridgeHistory history;
+    const auto run = [&](double times, SwayTrack& track, const Progress& share) {
+        const double substeps = std::ceil(times * std::max(1.0, sample / longestStep) - 1e-9);
+        const double step = sample / substeps;
+        const double steps = (ground.duration() + 2 * std::max(periods.along, periods.across)) / step;
+        checkStepCount(shortest, 20 * steps * static_cast<double>(model.piers.size() + 1));
+        BridgeShaker shaker(model, columns, fibres, periods, step, coupling, times);
+        std::optional<double> collapseTime;
+        for (std::size_t n = 1; n <= static_cast<std::size_t>(steps) && !collapseTime && !track.full(); ++n) {
+            const double time = static_cast<double>(n) * step;
+            if (!shaker.advance({ground.along.at(time), ground.across.at(time)})) collapseTime = time;
+            if (n % static_cast<std::size_t>(substeps) == 0) shaker.addTo(track);
+            if (n % 64 == 0) share.update(static_cast<double>(n) / steps);
+        }
+        track.collapsed = collapseTime.has_value();
+        track.events = shaker.failures();
+        if (track.wanted) return;
+        history = shaker.finish(coupling == Coupling::Together ? ground.label() : GroundMotion{ground.along}.label(),
+                                collapseTime);
+    };
+    if (!hasFibres) {
+        SwayTrack none;
+        run(refinement, none, progress);
+        return history;
     }
-    return shaker.finish(coupling == Coupling::Together ? ground.label() : GroundMotion{ground.along}.label(),
-                         collapseTime);
+    const std::optional<double> unsettledBy = settle(model.piers.size(), refinement, run, progress);
+    for (Orbit& top : history.tops) top.unsettledBy = unsettledBy;
+    return history;
 }
 
 }  // namespace cimbra

@@ -26,8 +26,9 @@ using PierOscillators = std::vector<BothWays<Oscillator>>;
 /// For each pier, null or the fibres that stand in for its rule.
 using PierFibres = std::vector<std::shared_ptr<const FibrePier>>;
 
+/// With any fibres, the steps are refined until every pier's peak has settled. `refinement` is as in a Shaking.
 [[nodiscard]] BridgeHistory shakeBridge(const BridgeModel& model, const PierOscillators& columns,
                                         const PierFibres& fibres, BothWays<double> periods, const GroundMotion& ground,
-                                        Coupling coupling, const Progress& progress = {});
+                                        Coupling coupling, const Progress& progress = {}, double refinement = 1);
 
 }  // namespace cimbra

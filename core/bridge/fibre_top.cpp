@@ -11,8 +11,9 @@ double swayScale(const FibreColumn& column, double stiffness) {
 
 }  // namespace
 
-FibreTop::FibreTop(const FibrePier& pier, int columns, BothWays<double> stiffness, Coupling coupling)
-    : sets_(coupling == Coupling::Together ? 1 : 2, {{pier.section, pier.along.column, pier.across.column}, 1}),
+FibreTop::FibreTop(const FibrePier& pier, int columns, BothWays<double> stiffness, Coupling coupling, double refinement)
+    : sets_(coupling == Coupling::Together ? 1 : 2,
+            {{pier.section, pier.along.column, pier.across.column}, refinement}),
       columns_(columns),
       scale_{swayScale(pier.along.column, stiffness.along / columns_),
              swayScale(pier.across.column, stiffness.across / columns_)} {}
@@ -34,10 +35,14 @@ bool FibreTop::follow(Point place) {
     return true;
 }
 
-std::vector<Message> FibreTop::damage() const {
+std::vector<FibreEventKind> FibreTop::failures() const {
     const std::vector<FibreEventKind> first = sets_.front().member().failures();
     const std::vector<FibreEventKind> last = sets_.back().member().failures();
-    return damageNames(first.size() >= last.size() ? first : last);
+    return first.size() >= last.size() ? first : last;
+}
+
+std::vector<Message> FibreTop::damage() const {
+    return damageNames(failures());
 }
 
 }  // namespace cimbra

@@ -15,12 +15,13 @@ struct FibrePier;
 class FibreTop {
 public:
     /// With Coupling::Apart each direction has fibres of its own.
-    FibreTop(const FibrePier& pier, int columns, BothWays<double> stiffness, Coupling coupling);
+    FibreTop(const FibrePier& pier, int columns, BothWays<double> stiffness, Coupling coupling, double refinement = 1);
 
     /// Without P-delta.
     [[nodiscard]] Point forceAt(Point place) const;
     /// Returns false if the columns can no longer carry their load.
     [[nodiscard]] bool follow(Point place);
+    [[nodiscard]] std::vector<FibreEventKind> failures() const;
     [[nodiscard]] std::vector<Message> damage() const;
 
 private:

@@ -4,6 +4,7 @@
 #include "core/codes/joint_demand.h"
 #include "core/dynamics/cracked_period.h"
 #include "core/dynamics/orbit.h"
+#include "core/member/fibre/settling.h"
 #include "core/pier/fibre_pier.h"
 
 namespace cimbra {
@@ -51,6 +52,8 @@ void explainTimeHistory(CheckedDirection& direction, const SeismicDemand& demand
                          .result = {peaks[i].displacement, Quantity::Displacement}});
         if (peaks[i].collapsed) explanation.warn(Doubt::Instability, msg("The column collapses under %1.", title));
         if (const auto doubt = damageReservation(peaks[i].damage, title); doubt && !peaks[i].collapsed)
+            explanation.warn(doubt->kind, doubt->text);
+        if (const auto doubt = unsettledReservation(peaks[i].unsettledBy, title))
             explanation.warn(doubt->kind, doubt->text);
     }
     direction.shakenBy = direction.column.dynamics.verdictBy;

@@ -27,6 +27,7 @@ DemandPeak peakOfOrbits(const std::vector<Orbit>& orbits, BentDirection way, con
         peak.displacement = std::max(peak.displacement, along ? demands.x : demands.y);
         peak.collapsed = peak.collapsed || orbit.collapseTime;
         if (orbit.damage.size() > peak.damage.size()) peak.damage = orbit.damage;
+        peak.unsettledBy = std::max(peak.unsettledBy, orbit.unsettledBy);
     }
     return failingIfCollapsed(std::move(peak), direction);
 }
@@ -70,8 +71,8 @@ std::vector<DemandPeak> peaksUnderRecord(const std::vector<CheckedDirection*>& d
         }
         const auto [result, damage] = shakeByFibres(*direction, record.record, {.scale = record.scale}, progress);
         const Response& response = result.response;
-        peaks.push_back(
-            failingIfCollapsed({response.peakDisplacement, response.collapseTime.has_value(), damage}, *direction));
+        peaks.push_back(failingIfCollapsed(
+            {response.peakDisplacement, response.collapseTime.has_value(), damage, response.unsettledBy}, *direction));
     }
     return peaks;
 }

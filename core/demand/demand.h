@@ -33,7 +33,8 @@ struct BridgeDemand;  // core/demand/bridge_demand.h
 struct DemandPeak {
     double displacement = 0;
     bool collapsed = false;
-    std::vector<Message> damage = {};  ///< the failures that a model of fibres went through
+    std::vector<Message> damage = {};        ///< the failures that a model of fibres went through
+    std::optional<double> unsettledBy = {};  ///< as in a Response
 };
 
 struct SeismicDemand {

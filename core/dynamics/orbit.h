@@ -36,7 +36,8 @@ struct Orbit {
     std::vector<Point> path = {};  ///< thinned, but with its farthest points
     double normalisedEnergy = 0;   ///< hysteretic, summed over both directions
     std::optional<double> collapseTime = {};
-    std::vector<Message> damage = {};  ///< the failures that a model of fibres went through
+    std::vector<Message> damage = {};        ///< the failures that a model of fibres went through
+    std::optional<double> unsettledBy = {};  ///< as in a Response
 
     [[nodiscard]] Point peaks() const;
     [[nodiscard]] double peakResultant() const;

@@ -82,6 +82,7 @@ struct Response {
     double peakForce = 0;  ///< the sizes of these three
     double peakVelocity = 0;
     double peakTotalAcceleration = 0;
+    std::optional<double> unsettledBy = {};  ///< the share by which finer steps still moved the peak, if too much
 
     [[nodiscard]] double ductility() const { return peakDisplacement / yieldDisplacement; }
 };

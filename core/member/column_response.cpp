@@ -5,6 +5,7 @@
 
 #include "core/base/error.h"
 #include "core/member/expected/degrading_fit.h"
+#include "core/member/fibre/settling.h"
 
 namespace cimbra {
 namespace {
@@ -195,6 +196,8 @@ ColumnResponse judgeResponse(Response response, const Oscillator& oscillator, co
                  "alone, and does not allow for the wear of many cycles.",
                  record.title(), formatNumber(result.damage.parkAng, 3))});
     }
+    if (auto unsettled = unsettledReservation(result.response.unsettledBy, record.title()))
+        result.reservations.push_back(*std::move(unsettled));
     for (const Reservation& each : result.reservations) result.warnings.push_back(each.text);
     return result;
 }

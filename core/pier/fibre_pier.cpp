@@ -34,7 +34,7 @@ LoneShaking shakeByFibres(const CheckedDirection& direction, const Record& recor
                           const Progress& progress) {
     FibreColumn fibres = fibreWayAt(direction, direction.angle).column;
     const Oscillator& oscillator = direction.oscillator;
-    Response response = shakeFibres(fibres, oscillator, record, shaking, fibres.travel(), progress);
+    Response response = shakeUntilSettled(fibres, oscillator, record, shaking, progress);
     std::vector<FibreEventKind> kinds;
     for (const FibreEvent& event : fibres.events()) kinds.push_back(event.kind);
     LoneShaking shaken{judgeResponse(std::move(response), oscillator, direction.wholeCapacity(), record,

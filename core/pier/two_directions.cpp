@@ -49,6 +49,7 @@ JudgedOrbit judgeOrbits(const std::vector<Orbit>& orbits, const CheckedDirection
             response.yieldDisplacement = oscillator.yieldDisplacement();
             response.normalisedEnergy = orbit.normalisedEnergy;
             response.collapseTime = orbit.collapseTime;
+            response.unsettledBy = orbit.unsettledBy;
             judged.push_back({orbit, capacity,
                               judgeResponse(std::move(response), oscillator, wholes.at(axis), orbit.label,
                                             oscillator.collapseDisplacement())});

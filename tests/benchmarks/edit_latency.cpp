@@ -66,6 +66,19 @@ void editLatency() {
     for (double& gain : gains) gain = onThreads(1) / onThreads(2);
     report("In that suite, two threads are faster than one by", median(gains), "times");
 
+    double slowest = 0;
+    for (const double factor : {1.5, 2.0, 3.0, 4.0, 6.0}) {
+        Project stronger = app.document().project();
+        stronger.site.edit([&](Site& site) { site.demand.scale *= factor; });
+        const auto judge = [&] {
+            ResultCache cache;
+            static_cast<void>(evaluateVerdict(stronger, ProjectBridge(stronger), 0, cache));
+        };
+        slowest = std::max(slowest, medianSeconds(1, judge));
+    }
+    report("The slowest verdict by fibres under 1.5 to 6 times that suite, which damages the column", 1e3 * slowest,
+           "ms");
+
     Project bridge = viaductOf(10);
     bridge.motions = app.document().project().motions;
     bridge.site = app.document().project().site;

@@ -1,5 +1,9 @@
 #include "tests/support/bridges.h"
 
+#include "core/bridge/bridge_history.h"
+#include "core/pier/fibre_pier.h"
+#include "core/pier/two_directions.h"
+#include "core/project/basis.h"
 #include "core/project/project_bridge.h"
 #include "core/project/project_file.h"
 #include "core/project/released_views.h"
@@ -21,6 +25,23 @@ Project viaductOf(int spans) {
     }
     project.bridge.edit([&](BridgeInputs& inputs) { inputs.plan = plan; });
     return reconciled(project);
+}
+
+std::vector<Orbit> shakeAsFibres(const Project& bridge, const GroundMotion& ground, double refinement) {
+    PierOscillators rules;
+    PierFibres fibres;
+    for (std::size_t i = 0; i < bridge.columns.size(); ++i) {
+        const Pier pier = analysedPier(bridge, i);
+        const CheckedDirection own = ownDirection(pier);
+        const CheckedDirection cross = crossDirection(pier);
+        rules.push_back({.across = cross.oscillator, .along = own.oscillator});
+        fibres.push_back(std::make_shared<const FibrePier>(own, cross));
+    }
+    const ProjectBridge whole(bridge);
+    BothWays<double> periods;
+    for (const BentDirection way : bentDirections)
+        periods[way] = ResponseOneWay{modesOf(whole.model(), way)}.dominant().period;
+    return shakeBridge(whole.model(), rules, fibres, periods, ground, Coupling::Together, {}, refinement).tops;
 }
 
 }  // namespace cimbra::test

@@ -4,6 +4,8 @@
 
 #include "core/member/biaxial/biaxial_strides.h"
 #include "core/member/column_response.h"
+#include "core/member/fibre/fibre_strides.h"
+#include "core/member/fibre/settling.h"
 
 namespace cimbra {
 
@@ -18,20 +20,31 @@ PairResponse shakeFibresBothWays(const Section& section, const FibreWay& along, 
     const Point yield = each([](const FibreWay& way) { return way.column.yieldPoint().displacement; });
     const Point strength = each([](const FibreWay& way) { return way.column.yieldPoint().force; });
     const double load = along.column.chain().loading().axialLoad;
-    BiaxialStrides fibres({section, along.column, other.column}, shaking.refinement);
-    PairResponse result =
-        shakeBothWays({.mass = each([](const FibreWay& way) { return way.oscillator.mass; }),
-                       .stiffness = {strength.x / yield.x, strength.y / yield.y},
-                       .geometricStiffness = each([](const FibreWay& way) { return way.column.geometricStiffness(); }),
-                       .yieldDisplacement = yield,
-                       .yieldForce = strength,
-                       .limit = each([](const FibreWay& way) { return way.column.travel(); }),
-                       .damping = along.oscillator.damping,
-                       .longestStep = std::min(uncrackedPeriod.x, uncrackedPeriod.y) / 50,
-                       .symmetry = symmetry,
-                       .moveTo = [&](Point to, double weight) { return fibres.moveTo(to, weight * load); }},
-                      ground, shaking, progress);
-    result.orbit.damage = damageNames(fibres.member().failures());
+    const BiaxialMember atRest(section, along.column, other.column);
+    TwoWayModel model{
+        .mass = each([](const FibreWay& way) { return way.oscillator.mass; }),
+        .stiffness = {strength.x / yield.x, strength.y / yield.y},
+        .geometricStiffness = each([](const FibreWay& way) { return way.column.geometricStiffness(); }),
+        .yieldDisplacement = yield,
+        .yieldForce = strength,
+        .limit = each([](const FibreWay& way) { return way.column.travel(); }),
+        .damping = along.oscillator.damping,
+        .longestStep = std::min(uncrackedPeriod.x, uncrackedPeriod.y) / stepsToUncrackedPeriod(along.column),
+        .symmetry = symmetry};
+    PairResponse result;
+    const auto run = [&](double refinement, SwayTrack& track, const Progress& share) {
+        BiaxialStrides fibres(atRest, refinement);
+        model.moveTo = [&](Point to, double weight) { return fibres.moveTo(to, weight * load); };
+        model.track = &track;
+        PairResponse found =
+            shakeBothWays(model, ground, {shaking.scale, shaking.keep, refinement, shaking.tail}, share);
+        track.collapsed = found.orbit.collapseTime.has_value();
+        track.events = fibres.member().failures();
+        found.orbit.damage = damageNames(track.events);
+        if (!track.wanted) result = std::move(found);
+    };
+    const std::optional<double> unsettledBy = settle(1, shaking.refinement, run, progress);
+    result.orbit.unsettledBy = result.response.unsettledBy = unsettledBy;
     return result;
 }
 

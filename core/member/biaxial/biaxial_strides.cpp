@@ -65,7 +65,8 @@ std::optional<Point> BiaxialStrides::moveTo(Point displacement, double load) {
     if (!leaveChord(place)) return std::nullopt;
     place_ = place;
     const bool strides = member_.modelsFailures() && load == member_.now().load;
-    if (strides && !chord_) aim(place, strideOf(swing, 1) / refinement_);
+    widestSwing_ = std::max(widestSwing_, swing);
+    if (strides && !chord_) aim(place, strideOf(swing, widestSwing_, 1) / refinement_);
     if ((!strides || !chord_) && !solveAt(place, load)) return std::nullopt;
     return forceNear(displacement);
 }

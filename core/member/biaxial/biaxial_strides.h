@@ -44,6 +44,7 @@ private:
     double refinement_;
     std::optional<Chord> chord_;
     std::array<Swing, 2> swings_ = {};
+    double widestSwing_ = 0;
     Eigen::Vector2d place_ = Eigen::Vector2d::Zero();
     Eigen::Vector2d move_ = place_, moveBefore_ = place_;
 };

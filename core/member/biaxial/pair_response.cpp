@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "core/member/biaxial/pair_spring.h"
+#include "core/member/fibre/settling.h"
 #include "core/section/geometry/section.h"
 
 namespace cimbra {
@@ -117,7 +118,8 @@ PlanSymmetry planSymmetry(const Section& section, const Oscillator& along, const
 PairResponse shakeBothWays(const TwoWayModel& model, const GroundMotion& ground, const Shaking& shaking,
                            const Progress& progress) {
     const double sample = ground.timeStep();
-    const double step = sample / std::ceil(shaking.refinement * std::max(1.0, sample / model.longestStep));
+    const double substeps = std::ceil(shaking.refinement * std::max(1.0, sample / model.longestStep));
+    const double step = sample / substeps;
     const auto massOn = [&](double mass, double stiffness, const Component& component) {
         return SwayingMass{mass, stiffness, 2 * model.damping * std::sqrt(stiffness / mass), step,
                            shaking.scale * component.at(0)};
@@ -149,6 +151,10 @@ PairResponse shakeBothWays(const TwoWayModel& model, const GroundMotion& ground,
         if (!force || std::pow(to.x / model.limit.x, 2) + std::pow(to.y / model.limit.y, 2) >= 1) {
             result.response.collapseTime = time;
             break;
+        }
+        if (model.track != nullptr && n % static_cast<std::size_t>(substeps) == 0) {
+            model.track->tops.front().push_back(to);
+            if (model.track->full()) break;
         }
         if (n % 256 == 0) progress.update(std::min(1.0, time / duration));
         const bool mayEnd = time > duration && !shaking.tail && n % 16 == 0;

@@ -9,6 +9,7 @@
 namespace cimbra {
 
 struct Section;
+struct SwayTrack;
 
 struct PairResponse {
     Response response;  ///< of the resultant, without a history
@@ -34,6 +35,7 @@ struct TwoWayModel {
     PlanSymmetry symmetry = PlanSymmetry::Axes;
     /// Moves the top, with the weight multiplied by a factor. Gives the force without P-delta, or nothing if it cannot.
     std::function<std::optional<Point>(Point displacement, double weight)> moveTo = {};
+    SwayTrack* track = nullptr;  ///< of one top, to fill; once it is full, the run ends
 };
 
 [[nodiscard]] PairResponse shakeBothWays(const TwoWayModel& model, const GroundMotion& ground, const Shaking& shaking,

@@ -4,11 +4,12 @@
 
 #include "core/base/error.h"
 #include "core/member/fibre/fibre_strides.h"
+#include "core/member/fibre/settling.h"
 
 namespace cimbra {
 namespace {
 
-constexpr int mostFibreSteps = 20'000'000;
+constexpr int mostFibreSteps = 40'000'000;
 constexpr double keptFibrePoints = 20'000;
 
 /// Central differences in their velocity form.
@@ -103,17 +104,17 @@ private:
     double input_ = 0, viscous_ = 0;
 };
 
-}  // namespace
-
-Response shakeFibres(FibreColumn& column, const Oscillator& oscillator, const Record& record, const Shaking& shaking,
-                     double limit, const Progress& progress, FibreTrace* trace) {
+/// A run that ends with a full track gives no whole response.
+Response shakeOnce(FibreColumn& column, const Oscillator& oscillator, const Record& record, const Shaking& shaking,
+                   double limit, const Progress& progress, FibreTrace* trace, SwayTrack& track) {
     checkUsable(record);
     checkRange({.path = "scale", .kind = FieldKind::Number, .field = scaleField(), .value = shaking.scale});
     const ForceState yield = column.yieldPoint();
     const double stiffness = yield.force / yield.displacement;
     const double period = 2 * std::numbers::pi * std::sqrt(oscillator.mass / stiffness);
     const double uncrackedPeriod = 2 * std::numbers::pi * std::sqrt(oscillator.mass / column.initialStiffness());
-    const double substeps = std::ceil(shaking.refinement * std::max(1.0, 50 * record.timeStep / uncrackedPeriod));
+    const double substeps = std::ceil(
+        shaking.refinement * std::max(1.0, stepsToUncrackedPeriod(column) * record.timeStep / uncrackedPeriod));
     const double step = record.timeStep / substeps;
     const double longestTail = shaking.tail.value_or(20 * period);
     if ((record.duration() + longestTail) / step > mostFibreSteps) {
@@ -146,6 +147,8 @@ Response shakeFibres(FibreColumn& column, const Oscillator& oscillator, const Re
         if (!moved || response.peakDisplacement > limit) response.collapseTime = n * step;
         if (response.collapseTime || n % stride == 0 || velocityBefore * mass.velocity() < 0) keep(n);
         if (response.collapseTime) break;
+        if (n % static_cast<int>(substeps) == 0) track.tops.front().push_back({mass.top().displacement(), 0});
+        if (track.full()) return response;
         if (n % 64 == 0) progress.update(std::min(1.0, n / recordSteps));
         if (n <= recordSteps || shaking.tail) continue;
         const double swing =
@@ -153,7 +156,37 @@ Response shakeFibres(FibreColumn& column, const Oscillator& oscillator, const Re
         if (swing <= 1e-3 * response.peakDisplacement) break;
     }
     mass.finish(response, yield.force);
+    track.collapsed = response.collapseTime.has_value();
+    for (const FibreEvent& event : column.events()) track.events.push_back(event.kind);
     if (trace != nullptr) trace->events = column.events();
+    return response;
+}
+
+}  // namespace
+
+Response shakeFibres(FibreColumn& column, const Oscillator& oscillator, const Record& record, const Shaking& shaking,
+                     double limit, const Progress& progress, FibreTrace* trace) {
+    SwayTrack track{{{}}};
+    return shakeOnce(column, oscillator, record, shaking, limit, progress, trace, track);
+}
+
+Response shakeUntilSettled(FibreColumn& column, const Oscillator& oscillator, const Record& record,
+                           const Shaking& shaking, const Progress& progress, FibreTrace* trace) {
+    const FibreColumn start = column;
+    Response response;
+    const auto run = [&](double refinement, SwayTrack& track, const Progress& share) {
+        FibreColumn shaken = start;
+        FibreTrace own;
+        const Shaking pace{shaking.scale, track.wanted ? Keep::Summary : shaking.keep, refinement, shaking.tail};
+        Response found = shakeOnce(shaken, oscillator, record, pace, start.travel(), share,
+                                   trace != nullptr ? &own : nullptr, track);
+        if (track.wanted) return;
+        response = std::move(found);
+        column = std::move(shaken);
+        if (trace != nullptr) *trace = std::move(own);
+    };
+    const std::optional<double> unsettledBy = settle(1, shaking.refinement, run, progress);
+    response.unsettledBy = unsettledBy;
     return response;
 }
 
@@ -163,7 +196,7 @@ FibreResponse shakeFibreColumn(const Column& column, const FibreOptions& options
     const ColumnCapacity& capacity = fibres.capacity();
     const Oscillator oscillator = oscillatorOf(column, capacity).oscillator;
     FibreTrace trace;
-    Response response = shakeFibres(fibres, oscillator, record, shaking, fibres.travel(), progress, &trace);
+    Response response = shakeUntilSettled(fibres, oscillator, record, shaking, progress, &trace);
     FibreResponse shaken{.result = judgeResponse(std::move(response), oscillator, capacity, record, fibres.travel()),
                          .stopReason = fibres.stopReason(),
                          .baseFibres = fibres.baseFibres(),

@@ -25,4 +25,9 @@ struct FibreResponse {
                                    const Shaking& shaking, double limit, const Progress& progress = {},
                                    FibreTrace* trace = nullptr);
 
+/// The same as far as the column can travel, with finer steps until its peak has settled.
+[[nodiscard]] Response shakeUntilSettled(FibreColumn& column, const Oscillator& oscillator, const Record& record,
+                                         const Shaking& shaking, const Progress& progress = {},
+                                         FibreTrace* trace = nullptr);
+
 }  // namespace cimbra

@@ -3,9 +3,20 @@
 namespace cimbra {
 
 double strideOf(double swing, double longestStep) {
+    return strideOf(swing, swing, longestStep);
+}
+
+double strideOf(double swing, double widestSwing, double longestStep) {
+    constexpr double stridesToWidestSwing = 40;
     constexpr double stridesToSwing = 9;
-    constexpr double stridesToWideSwing = 40;
-    return std::clamp(longestStep, swing / stridesToWideSwing, swing / stridesToSwing);
+    constexpr double stridesToQuietSwing = 5;
+    const double share = widestSwing / stridesToWidestSwing;
+    return std::min(std::max(longestStep, share),
+                    std::clamp(share, swing / stridesToSwing, swing / stridesToQuietSwing));
+}
+
+double stepsToUncrackedPeriod(const FibreColumn& column) {
+    return column.modelsFailures() ? 100 : 50;
 }
 
 FibreStrides::FibreStrides(FibreColumn& column, double refinement)
@@ -48,7 +59,9 @@ bool FibreStrides::moveTo(double displacement) {
     }
     if (!ahead_) {
         const double swing = std::max(swing_, std::abs(displacement - turnedAt_));
-        const double end = column_.displacement() + sense_ * strideOf(swing, column_.longestStep()) / refinement_;
+        widestSwing_ = std::max(widestSwing_, swing);
+        const double stride = strideOf(swing, widestSwing_, column_.longestStep()) / refinement_;
+        const double end = column_.displacement() + sense_ * stride;
         if (sense_ * (end - displacement) > std::abs(move)) ahead_ = column_.lookAhead(end);
         if (!ahead_) return solveAt(displacement);
     }

@@ -7,6 +7,11 @@ namespace cimbra {
 
 /// How far a column may go between two solutions, after a swing of this length from one turning point to the next.
 [[nodiscard]] double strideOf(double swing, double longestStep);
+/// Swings that are small beside the widest so far matter little, and take fewer strides.
+[[nodiscard]] double strideOf(double swing, double widestSwing, double longestStep);
+
+/// Of time. They cost little to a column that takes strides.
+[[nodiscard]] double stepsToUncrackedPeriod(const FibreColumn& column);
 
 /// What a parabola with the given tangent at its end adds to the chord's force, a share of the way along. `rise` is the
 /// chord's, and `tangentRise` what the tangent would give over the same length. The bulge is held to what a force that
@@ -46,7 +51,7 @@ private:
     ForceState now_;
     double work_;
     double sense_ = 0;
-    double turnedAt_, swing_ = 0;
+    double turnedAt_, swing_ = 0, widestSwing_ = 0;
 };
 
 }  // namespace cimbra

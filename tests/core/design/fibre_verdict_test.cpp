@@ -162,6 +162,22 @@ private slots:
                 ownDirection(analysedPier(newProject(), 0)).displacementCapacity());
     }
 
+    void aPeakThatHasNotSettledIsNeverGreen() {
+        const Project project = newProject();
+        const Orbit orbit{.path = {{0.01, 0.01}}, .unsettledBy = 0.04};
+        const auto says = [](const std::vector<Reservation>& reservations) {
+            return std::ranges::any_of(reservations, [](const Reservation& each) {
+                return each.kind == Doubt::UnsettledPeak && Wording{}(each.text).find("by 4 %") != std::string::npos;
+            });
+        };
+        SeismicDemand demand{.source = DemandSource::TimeHistory, .records = {{softShaking(1)}}};
+        demand.bridge = std::make_shared<const BridgeDemand>(
+            BridgeDemand{.along = {.period = 1}, .across = {.period = 1}, .orbits = {{orbit}}});
+        QVERIFY(says(judgePier(project.columns[0], {*project.code, demand}).verdict.reservations));
+        const Pier pier = analysedPier(project, 0);
+        QVERIFY(says(judgeOrbits({orbit}, ownDirection(pier), crossDirection(pier)).result.reservations));
+    }
+
     void aLightBearingDoesNotStopTheBridgeConverging() {
         Project project = caseBridge("soft-ground");
         project.code = newProject().code;

@@ -1,0 +1,117 @@
+#include "core/member/fibre/settling.h"
+
+#include <limits>
+#include <span>
+
+#include "core/base/error.h"
+
+namespace cimbra {
+namespace {
+
+constexpr double peakTolerance = 0.002;
+constexpr double trackTolerance = 0.006;  ///< of the peak
+constexpr double damagedRefinement = 8;
+constexpr double finestRefinement = 32;
+constexpr double nearPeak = 0.8;  ///< no later swing than the last of this share can become the peak
+
+double squareOf(Point point) {
+    return point.x * point.x + point.y * point.y;
+}
+
+double peakOf(std::span<const Point> top) {
+    double square = 0;
+    for (const Point& point : top) square = std::max(square, squareOf(point));
+    return std::sqrt(square);
+}
+
+std::size_t samplesThatCount(const std::vector<Point>& top) {
+    const double least = std::pow(nearPeak * peakOf(top), 2);
+    const auto last = std::find_if(top.rbegin(), top.rend(), [&](Point point) { return squareOf(point) >= least; });
+    return static_cast<std::size_t>(top.rend() - last);
+}
+
+/// A collapse may come later in another run, and so all of that counts.
+std::size_t samplesThatCount(const SwayTrack& track) {
+    if (track.collapsed) return std::numeric_limits<std::size_t>::max();
+    std::size_t count = 1;
+    for (const std::vector<Point>& top : track.tops) count = std::max(count, samplesThatCount(top));
+    return count;
+}
+
+/// Whether the next bar breaks may then hang on the last digits, and coarse runs can agree on the wrong answer.
+bool standsDamaged(const SwayTrack& track) {
+    return !track.collapsed && !damageNames(track.events).empty();
+}
+
+/// Shares of the finer run's peak.
+struct Gap {
+    double peak = 0;
+    double track = 0;
+
+    [[nodiscard]] bool small() const { return peak <= peakTolerance && track <= trackTolerance; }
+};
+
+Gap gapBetween(const SwayTrack& coarse, const SwayTrack& fine) {
+    if (coarse.collapsed || fine.collapsed) return {coarse.collapsed == fine.collapsed ? 0.0 : 1.0};
+    Gap gap;
+    for (std::size_t i = 0; i < fine.tops.size(); ++i) {
+        const double peak = peakOf(fine.tops[i]);
+        if (peak == 0) continue;
+        gap.peak = std::max(gap.peak, std::abs(peakOf(coarse.tops[i]) / peak - 1));
+        const std::size_t count = std::min(samplesThatCount(fine.tops[i]), coarse.tops[i].size());
+        double square = 0;
+        for (std::size_t n = 0; n < count; ++n)
+            square = std::max(square, squareOf(fine.tops[i][n] - coarse.tops[i][n]));
+        gap.track = std::max(gap.track, std::sqrt(square) / peak);
+    }
+    return gap;
+}
+
+}  // namespace
+
+std::optional<double> settle(std::size_t tops, double refinement, const TrackedRun& run, const Progress& progress) {
+    double left = 1;
+    const auto tracked = [&](double times, std::optional<std::size_t> wanted) {
+        SwayTrack track{std::vector<std::vector<Point>>(tops), wanted};
+        run(times, track, progress.part(1 - left, 1 - left / 2));
+        left /= 2;
+        return track;
+    };
+    SwayTrack fine = tracked(refinement, std::nullopt);
+    std::optional<Gap> gap;
+    try {
+        for (;;) {
+            if (standsDamaged(fine) && refinement < damagedRefinement) {
+                fine = tracked(damagedRefinement, std::nullopt);
+                refinement = damagedRefinement;
+                gap.reset();
+            }
+            if (!gap) gap = gapBetween(tracked(refinement / 2, samplesThatCount(fine)), fine);
+            if (gap->small() || 2 * refinement > finestRefinement) break;
+            SwayTrack finer = tracked(2 * refinement, std::nullopt);
+            refinement *= 2;
+            gap = gapBetween(fine, finer);
+            fine = std::move(finer);
+        }
+    } catch (const InputError&) {
+        // A finer run would pass the limit of steps.
+        if (!gap) gap = gapBetween(tracked(refinement / 2, samplesThatCount(fine)), fine);
+    }
+    return gap->small() ? std::nullopt : std::optional(std::max(gap->peak, gap->track));
+}
+
+std::optional<Reservation> unsettledReservation(std::optional<double> share, const Message& under) {
+    if (!share) return std::nullopt;
+    if (*share >= 1) {
+        return Reservation{Doubt::UnsettledPeak,
+                           msg("Under %1 the fibre column is on the verge of collapse: even at the finest steps, their "
+                               "length decides whether it stands.",
+                               under)};
+    }
+    return Reservation{Doubt::UnsettledPeak,
+                       msg("Under %1 the fibre column does not settle: even at the finest steps, halving them moves it "
+                           "by %2 of its peak.",
+                           under, Measure{*share, Quantity::Ratio})};
+}
+
+}  // namespace cimbra
