@@ -47,6 +47,7 @@ void addResponse(Output& output, const Oscillator& oscillator, const Response& r
         {"input", energies.input},     {"weight", energies.weight},           {"kinetic", energies.kinetic},
         {"damping", energies.damping}, {"recoverable", energies.recoverable}, {"hysteretic", energies.hysteretic}};
     if (response.collapseTime) output.json["collapse_time"] = *response.collapseTime;
+    if (response.unsettledBy) output.json["unsettled_by"] = *response.unsettledBy;
     output.blocks.add(responseTable(response));
 }
 

@@ -79,25 +79,31 @@ std::optional<double> settle(std::size_t tops, double refinement, const TrackedR
     };
     SwayTrack fine = tracked(refinement, std::nullopt);
     std::optional<Gap> gap;
-    try {
-        for (;;) {
-            if (standsDamaged(fine) && refinement < damagedRefinement) {
-                fine = tracked(damagedRefinement, std::nullopt);
-                refinement = damagedRefinement;
-                gap.reset();
-            }
-            if (!gap) gap = gapBetween(tracked(refinement / 2, samplesThatCount(fine)), fine);
-            if (gap->small() || 2 * refinement > finestRefinement) break;
-            SwayTrack finer = tracked(2 * refinement, std::nullopt);
-            refinement *= 2;
-            gap = gapBetween(fine, finer);
-            fine = std::move(finer);
+    // Another run than the first may pass the limit of steps, or be too coarse to solve.
+    const auto attempted = [&](double times, std::optional<std::size_t> wanted) -> std::optional<SwayTrack> {
+        try {
+            return tracked(times, wanted);
+        } catch (const Error&) {
+            return std::nullopt;
         }
-    } catch (const InputError&) {
-        // A finer run would pass the limit of steps.
-        if (!gap) gap = gapBetween(tracked(refinement / 2, samplesThatCount(fine)), fine);
-    }
-    return gap->small() ? std::nullopt : std::optional(std::max(gap->peak, gap->track));
+    };
+    const auto refineTo = [&](double times) {
+        std::optional<SwayTrack> finer = attempted(times, std::nullopt);
+        if (!finer) return false;
+        gap = times == 2 * refinement ? std::optional(gapBetween(fine, *finer)) : std::nullopt;
+        fine = *std::move(finer);
+        refinement = times;
+        return true;
+    };
+    do {
+        if (standsDamaged(fine) && refinement < damagedRefinement) refineTo(damagedRefinement);
+        if (!gap) {
+            const std::optional<SwayTrack> check = attempted(refinement / 2, samplesThatCount(fine));
+            gap = check ? gapBetween(*check, fine) : Gap{1};
+        }
+        if (gap->small()) return std::nullopt;
+    } while (2 * refinement <= finestRefinement && refineTo(2 * refinement));
+    return std::max(gap->peak, gap->track);
 }
 
 std::optional<Reservation> unsettledReservation(std::optional<double> share, const Message& under) {

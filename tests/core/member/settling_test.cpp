@@ -97,6 +97,14 @@ private slots:
         EXPECT_CLOSE(settled.unsettledBy.value(), 0.01 / 1.02, 1e-12);
     }
 
+    void aCheckTooCoarseToSolveOnlyAsksForFinerSteps() {
+        const Settled settled = settleMade([](double r, SwayTrack&) {
+            if (r < 1) throw NoSolution(verbatim("It does not converge."));
+        });
+        QCOMPARE(settled.whole, (Refinements{1, 2}));
+        QVERIFY(!settled.unsettledBy);
+    }
+
     /// These columns crack or break at the edge of a swing.
     void peaksThatOneRunMissesAreFound() {
         int missed = 0;
