@@ -15,7 +15,7 @@ namespace cimbra::test {
 namespace {
 
 constexpr double converged = 32;
-constexpr unsigned firstSeed = 50'001;  ///< no seed from here on had a part in choosing the tolerances
+constexpr unsigned firstSeed = 60'001;  ///< no seed from here on had a part in choosing the tolerances
 
 struct Peak {
     double size;

@@ -10,6 +10,7 @@ namespace {
 
 constexpr double peakTolerance = 0.002;
 constexpr double trackTolerance = 0.006;  ///< of the peak
+constexpr double doubtedRefinement = 4;   ///< once two runs have differed, the next two may agree by chance
 constexpr double damagedRefinement = 8;
 constexpr double finestRefinement = 32;
 constexpr double nearPeak = 0.8;  ///< no later swing than the last of this share can become the peak
@@ -102,7 +103,7 @@ std::optional<double> settle(std::size_t tops, double refinement, const TrackedR
             gap = check ? gapBetween(*check, fine) : Gap{1};
         }
         if (gap->small()) return std::nullopt;
-    } while (2 * refinement <= finestRefinement && refineTo(2 * refinement));
+    } while (2 * refinement <= finestRefinement && refineTo(std::max(2 * refinement, doubtedRefinement)));
     return std::max(gap->peak, gap->track);
 }
 

@@ -52,14 +52,14 @@ private slots:
     /// An error of 1.2 %/r² changes by 0.23 % from r = 2 to 4, and by 0.06 % from 4 to 8.
     void stepsAreHalvedUntilThePeaksAgree() {
         const Settled settled = settleMade([](double r, SwayTrack& track) { track.tops[0][3].x += 0.012 / (r * r); });
-        QCOMPARE(settled.whole, (Refinements{1, 2, 4, 8}));
+        QCOMPARE(settled.whole, (Refinements{1, 4, 8}));
         QVERIFY(!settled.unsettledBy);
     }
 
     void peaksThatAgreeByChanceAreNotEnough() {
         const Settled settled =
             settleMade([](double r, SwayTrack& track) { track.tops[0][1].y = r < 2 ? 0.1 * r : 0; });
-        QCOMPARE(settled.whole, (Refinements{1, 2, 4}));
+        QCOMPARE(settled.whole, (Refinements{1, 4}));
     }
 
     void aColumnThatLosesStrengthTakesFineSteps() {
@@ -72,8 +72,7 @@ private slots:
     }
 
     void aCollapseMustComeInTwoRuns() {
-        QCOMPARE(settleMade([](double r, SwayTrack& track) { track.collapsed = r == 1; }).whole,
-                 (Refinements{1, 2, 4}));
+        QCOMPARE(settleMade([](double r, SwayTrack& track) { track.collapsed = r == 1; }).whole, (Refinements{1, 4}));
         QCOMPARE(settleMade([](double, SwayTrack& track) { track.collapsed = true; }).whole, Refinements{1});
         const Settled verge =
             settleMade([](double r, SwayTrack& track) { track.collapsed = r == 0.5 || r == 2 || r == 8 || r == 32; });
@@ -90,25 +89,25 @@ private slots:
 
     void theLimitOfStepsLeavesTheLastRunAndSaysSo() {
         const Settled settled = settleMade([](double r, SwayTrack& track) {
-            if (r > 2) throw InputError(verbatim("Too many steps."));
+            if (r > 4) throw InputError(verbatim("Too many steps."));
             track.tops[0][3].x += 0.01 * r;
         });
-        QCOMPARE(settled.whole, (Refinements{1, 2}));
-        EXPECT_CLOSE(settled.unsettledBy.value(), 0.01 / 1.02, 1e-12);
+        QCOMPARE(settled.whole, (Refinements{1, 4}));
+        EXPECT_CLOSE(settled.unsettledBy.value(), 0.02 / 1.04, 1e-12);
     }
 
     void aCheckTooCoarseToSolveOnlyAsksForFinerSteps() {
         const Settled settled = settleMade([](double r, SwayTrack&) {
             if (r < 1) throw NoSolution(verbatim("It does not converge."));
         });
-        QCOMPARE(settled.whole, (Refinements{1, 2}));
+        QCOMPARE(settled.whole, (Refinements{1, 4}));
         QVERIFY(!settled.unsettledBy);
     }
 
     /// These columns crack or break at the edge of a swing.
     void peaksThatOneRunMissesAreFound() {
         int missed = 0;
-        for (const unsigned seed : {30U, 43U, 241U, 267U, 417U, 427U, 614U, 617U, 805U}) {
+        for (const unsigned seed : {30U, 43U, 241U, 267U, 417U, 427U, 614U, 617U, 805U, 50'947U}) {
             const RandomShaking made = randomShaking(seed);
             const auto once = [&](double refinement) {
                 FibreColumn column(made.column);
