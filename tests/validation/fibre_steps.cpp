@@ -21,24 +21,30 @@ struct Peak {
     double size;
     bool collapsed;
     bool unsettled;
+    bool damaged;
 };
 
 /// The peaks of a seed's columns at a refinement.
 using PeaksOf = std::vector<Peak> (*)(unsigned seed, double refinement);
 
-std::vector<Peak> peaksOf(const Response& response) {
-    return {{response.peakDisplacement, response.collapseTime.has_value(), response.unsettledBy.has_value()}};
+Peak peakOf(const Orbit& orbit) {
+    return {orbit.peakResultant(), orbit.collapseTime.has_value(), orbit.unsettledBy.has_value(),
+            !orbit.damage.empty()};
 }
 
 std::vector<Peak> oneWay(unsigned seed, double refinement) {
     const RandomShaking made = randomShaking(seed);
-    return peaksOf(shakeFibreColumn(made.column, {}, made.along, {.refinement = refinement}).result.response);
+    const FibreResponse shaken = shakeFibreColumn(made.column, {}, made.along, {.refinement = refinement});
+    const Response& response = shaken.result.response;
+    const auto weakens = [](const FibreEvent& event) { return event.kind != FibreEventKind::Spalling; };
+    return {{response.peakDisplacement, response.collapseTime.has_value(), response.unsettledBy.has_value(),
+             std::ranges::any_of(shaken.trace.events, weakens)}};
 }
 
 std::vector<Peak> bothWays(unsigned seed, double refinement) {
     const RandomShaking made = randomShaking(seed);
-    return peaksOf(
-        shakeFibresBothWays(made.column, {}, {{&made.along}, {&made.across}}, {.refinement = refinement}).response);
+    return {peakOf(
+        shakeFibresBothWays(made.column, {}, {{&made.along}, {&made.across}}, {.refinement = refinement}).orbit)};
 }
 
 std::vector<Peak> inBridge(unsigned seed, double refinement) {
@@ -52,12 +58,42 @@ std::vector<Peak> inBridge(unsigned seed, double refinement) {
     ++motion.seed;
     const Record across = synthesize(motion, "across");
     std::vector<Peak> peaks;
-    for (const Orbit& top : shakeAsFibres(bridge, {{&along}, {&across}}, refinement))
-        peaks.push_back({top.peakResultant(), top.collapseTime.has_value(), top.unsettledBy.has_value()});
+    for (const Orbit& top : shakeAsFibres(bridge, {{&along}, {&across}}, refinement)) peaks.push_back(peakOf(top));
     return peaks;
 }
 
-std::vector<Message> rowOfMisses(const char* name, std::size_t seeds, PeaksOf peaksAt) {
+struct Misses {
+    std::vector<double> sizes;
+    int unsettled = 0;
+    int collapses = 0;
+    int disputed = 0;
+
+    void add(const Peak& usual, const Peak& fine) {
+        if (usual.unsettled) {
+            ++unsettled;
+        } else if (usual.collapsed || fine.collapsed) {
+            ++(usual.collapsed == fine.collapsed ? collapses : disputed);
+        } else {
+            sizes.push_back(std::abs(usual.size / fine.size - 1));
+        }
+    }
+};
+
+std::vector<Message> rowOf(const std::string& name, Misses misses) {
+    std::vector<double>& sizes = misses.sizes;
+    std::ranges::sort(sizes);
+    const auto percent = [&](std::size_t at) { return formatNumber(100 * sizes.at(at), 2); };
+    return {verbatim(name),
+            std::to_string(sizes.size()),
+            percent(sizes.size() / 2),
+            percent(sizes.size() - 1),
+            std::to_string(std::ranges::count_if(sizes, [](double size) { return size > 0.01; })),
+            std::to_string(misses.unsettled),
+            std::to_string(misses.collapses),
+            std::to_string(misses.disputed)};
+}
+
+void addRows(Table& table, const std::string& name, std::size_t seeds, PeaksOf peaksAt) {
     std::vector<std::array<std::vector<Peak>, 2>> runs(seeds);
     inParallel(seeds, {}, [&](std::size_t i, const Progress&) {
         try {
@@ -67,28 +103,12 @@ std::vector<Message> rowOfMisses(const char* name, std::size_t seeds, PeaksOf pe
             return;  // it cannot stand
         }
     });
-    std::vector<double> misses;
-    int unsettled = 0, collapses = 0, disputed = 0;
+    Misses sound, damaged;
     for (const auto& [usual, fine] : runs) {
-        for (std::size_t i = 0; i < fine.size(); ++i) {
-            if (usual[i].unsettled) {
-                ++unsettled;
-            } else if (usual[i].collapsed || fine[i].collapsed) {
-                ++(usual[i].collapsed == fine[i].collapsed ? collapses : disputed);
-            } else {
-                misses.push_back(std::abs(usual[i].size / fine[i].size - 1));
-            }
-        }
+        for (std::size_t i = 0; i < fine.size(); ++i) (usual[i].damaged ? damaged : sound).add(usual[i], fine[i]);
     }
-    std::ranges::sort(misses);
-    return {verbatim(name),
-            std::to_string(misses.size()),
-            formatNumber(100 * misses.at(misses.size() / 2), 2),
-            formatNumber(100 * misses.back(), 2),
-            std::to_string(std::ranges::count_if(misses, [](double miss) { return miss > 0.01; })),
-            std::to_string(unsettled),
-            std::to_string(collapses),
-            std::to_string(disputed)};
+    table.rows.push_back(rowOf(name, sound));
+    if (!damaged.sizes.empty()) table.rows.push_back(rowOf(name + ", losing strength", damaged));
 }
 
 Blocks fibreStepValidation() {
@@ -97,18 +117,23 @@ Blocks fibreStepValidation() {
     blocks.add(Paragraph{verbatim(
         "Random columns of every shape under synthetic records of 20 s, with peaks of 0.25 to 3 times their strength, "
         "and the piers of bridges of two to five spans under 0.04 to 0.6 g. Each result is set beside a run with 32 "
-        "times the steps and strides. None of these cases had a part in choosing the tolerances.")});
-    blocks.add(Table{verbatim("Difference in the peak displacement"),
-                     {{verbatim("shaken")},
-                      {verbatim("settled peaks")},
-                      {verbatim("median (%)")},
-                      {verbatim("greatest (%)")},
-                      {verbatim("over 1 %")},
-                      {verbatim("said to be unsettled")},
-                      {verbatim("collapses in both runs")},
-                      {verbatim("in one alone")}},
-                     {rowOfMisses("one way", 1500, oneWay), rowOfMisses("two ways", 400, bothWays),
-                      rowOfMisses("in a bridge", 40, inBridge)}});
+        "times the steps and strides. None of these cases had a part in choosing the tolerances. Once a column loses "
+        "strength, its peak can jump with the last digits of the record, and no length of step rules out a miss. Its "
+        "verdict is then never green.")});
+    Table table{verbatim("Difference in the peak displacement"),
+                {{verbatim("shaken")},
+                 {verbatim("settled peaks")},
+                 {verbatim("median (%)")},
+                 {verbatim("greatest (%)")},
+                 {verbatim("over 1 %")},
+                 {verbatim("said to be unsettled")},
+                 {verbatim("collapses in both runs")},
+                 {verbatim("in one alone")}},
+                {}};
+    addRows(table, "one way", 1500, oneWay);
+    addRows(table, "two ways", 400, bothWays);
+    addRows(table, "in a bridge", 40, inBridge);
+    blocks.add(std::move(table));
     return blocks;
 }
 
