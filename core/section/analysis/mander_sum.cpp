@@ -29,12 +29,19 @@ void addManderPoints(const ManderConcrete& curve, StrainPlane plane, double* lev
     const auto axial = hn::Set(tag, plane.axial / curve.peakStrain);
     const auto gradient = hn::Set(tag, plane.curvature / curve.peakStrain);
     const auto one = hn::Set(tag, 1);
+    const auto ratioAt = [&](auto y) HWY_ATTR { return hn::Max(hn::MulAdd(gradient, y, axial), hn::Set(tag, 1e-30)); };
+    // In three short loops the processor overlaps the vectors, which it cannot do in one long one.
+    HWY_ALIGN std::array<double, ManderSum::capacity> powers;
+    for (std::size_t i = 0; i < count; i += width) {
+        const auto exponent = hn::Set(tag, r) * hn::Log(tag, ratioAt(hn::LoadU(tag, levels + i)));
+        hn::Store(hn::Clamp(exponent, hn::Set(tag, -300), hn::Set(tag, 300)), tag, &powers[i]);
+    }
+    for (std::size_t i = 0; i < count; i += width) hn::Store(hn::Exp(tag, hn::Load(tag, &powers[i])), tag, &powers[i]);
     auto force = hn::Zero(tag), moment = force, stiffness = force, coupling = force;
     for (std::size_t i = 0; i < count; i += width) {
         const auto y = hn::LoadU(tag, levels + i);
-        const auto x = hn::Max(hn::MulAdd(gradient, y, axial), hn::Set(tag, 1e-30));
-        const auto exponent = hn::Clamp(hn::Set(tag, r) * hn::Log(tag, x), hn::Set(tag, -300), hn::Set(tag, 300));
-        const auto power = hn::Exp(tag, exponent);
+        const auto x = ratioAt(y);
+        const auto power = hn::Load(tag, &powers[i]);
         const auto share = one / (hn::Set(tag, r - 1) + power);
         const auto weight = share * hn::LoadU(tag, areas + i);
         const auto own = weight * x;

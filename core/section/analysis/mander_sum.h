@@ -1,12 +1,14 @@
 // The forces of many points on one of Mander's curves. They are gathered, so that the powers run in vector lanes.
 #pragma once
 
-#include "core/section/analysis/section_model.h"
+#include "core/section/analysis/quadrature.h"
 
 namespace cimbra {
 
 class ManderSum {
 public:
+    static constexpr std::size_t capacity = 64;  ///< a multiple of the widest vector
+
     ManderSum(const ManderConcrete& curve, StrainPlane plane) : curve_(curve), plane_(plane) {}
 
     /// The strain there must be positive.
@@ -16,11 +18,23 @@ public:
         areas_[count_++] = area;
     }
 
+    /// All its points, with `sign` times their areas. There is an even number, and two fit in any machine's vector.
+    void add(const OvalSlice& slice, double sign) {
+        const std::span<const GaussPoint> points = slice.points();
+        if (count_ + points.size() > capacity) flush();
+        const Oval oval{slice.oval.centre, slice.oval.halfDepth, sign * slice.oval.halfWidth};
+        const OvalSlice own{oval, slice.from, slice.to, slice.share};
+        for (std::size_t i = 0; i < points.size(); i += 2) {
+            const auto first = own.at(points[i]), second = own.at(points[i + 1]);
+            std::tie(levels_[count_ + i], areas_[count_ + i]) = first;
+            std::tie(levels_[count_ + i + 1], areas_[count_ + i + 1]) = second;
+        }
+        count_ += points.size();
+    }
+
     void addTo(SectionForces& sum);
 
 private:
-    static constexpr std::size_t capacity = 64;  ///< a multiple of the widest vector
-
     void flush();
 
     ManderConcrete curve_;

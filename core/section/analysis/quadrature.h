@@ -4,6 +4,7 @@
 // exact. That is why a curve costs a small fraction of what fixed layers do, and has no steps from them.
 #pragma once
 
+#include <boost/container/small_vector.hpp>
 #include <span>
 
 #include "core/section/analysis/section_model.h"
@@ -40,15 +41,33 @@ void sample(const Trapezoid& strip, double low, double high, double share, const
     return std::copysign(1 - s * w, level);
 }
 
+/// The part of an oval between two values of its parameter.
+struct OvalSlice {
+    const Oval& oval;
+    double from, to;
+    double share;  ///< as gaussPoints takes it
+
+    [[nodiscard]] std::span<const GaussPoint> points() const {
+        return gaussPoints(std::max({share, 2 * (to - from), 0.5}));
+    }
+
+    /// The level of a point, and its area.
+    [[nodiscard]] std::pair<double, double> at(GaussPoint point) const {
+        const double scale = 1.5 * (to - from) * oval.halfWidth * oval.halfDepth;
+        const double u = from + point.position * (to - from);
+        const double rest = 1 - u * u;
+        return {oval.centre + oval.halfDepth / 2 * u * (2 + rest),
+                point.weight * scale * rest * rest * std::sqrt(3 + rest)};
+    }
+};
+
 /// Calls `add(y, area)` for the points of an oval between two values of its parameter.
 template <class Add>
 void sampleBetween(const Oval& oval, double from, double to, double share, const Add& add) {
-    const double span = to - from;
-    const double scale = 1.5 * span * oval.halfWidth * oval.halfDepth;
-    for (const auto& [position, weight] : gaussPoints(std::max({share, 2 * span, 0.5}))) {
-        const double u = from + position * span;
-        const double rest = 1 - u * u;
-        add(oval.centre + oval.halfDepth * u * (2 + rest) / 2, weight * scale * rest * rest * std::sqrt(3 + rest));
+    const OvalSlice slice{oval, from, to, share};
+    for (const GaussPoint& point : slice.points()) {
+        const auto [y, area] = slice.at(point);
+        add(y, area);
     }
 }
 
@@ -59,9 +78,10 @@ void sample(const Oval& oval, double low, double high, double share, const Add& 
 }
 
 /// Calls `add(y, area)` for the points of a law that is smooth between the ascending strains `breaks` and zero outside
-/// them. `bend` is the strain over which it turns.
-template <class Add>
-void sample(const Region& region, std::span<const double> breaks, double bend, StrainPlane plane, const Add& add) {
+/// them. `bend` is the strain over which it turns. `took(slice, y)` may take a slice around a level whole instead.
+template <class Add, class Took>
+void sample(const Region& region, std::span<const double> breaks, double bend, StrainPlane plane, const Add& add,
+            const Took& took) {
     const auto overPieces = [&](double bottom, double top, const auto& piece) {
         const double least = plane.at(bottom);
         const double most = plane.at(top);
@@ -77,13 +97,27 @@ void sample(const Region& region, std::span<const double> breaks, double bend, S
                    [&](double low, double high, double share) { sample(strip, low, high, share, add); });
     }
     for (const Oval& oval : region.ovals) {
-        std::optional<double> reached;  // each piece starts where the last ended
+        // Every end is found before any is used, so that their long chains of divisions overlap.
+        struct Piece {
+            double middle, share, to;
+        };
+        boost::container::small_vector<Piece, 4> pieces;
+        double from = 0;
         overPieces(oval.centre - oval.halfDepth, oval.centre + oval.halfDepth,
                    [&](double low, double high, double share) {
-                       const double from = reached ? *reached : ovalParameter(oval, low);
-                       sampleBetween(oval, from, reached.emplace(ovalParameter(oval, high)), share, add);
+                       if (pieces.empty()) from = ovalParameter(oval, low);
+                       pieces.push_back({(low + high) / 2, share, ovalParameter(oval, high)});
                    });
+        for (const auto& [middle, share, to] : pieces) {
+            if (!took(OvalSlice{oval, from, to, share}, middle)) sampleBetween(oval, from, to, share, add);
+            from = to;
+        }
     }
+}
+
+template <class Add>
+void sample(const Region& region, std::span<const double> breaks, double bend, StrainPlane plane, const Add& add) {
+    sample(region, breaks, bend, plane, add, [](const OvalSlice& /*slice*/, double /*y*/) { return false; });
 }
 
 /// Adds the forces of such a law. `sign` is −1 to take a region away.

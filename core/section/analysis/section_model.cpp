@@ -104,16 +104,27 @@ SectionForces SectionModel::forces(StrainPlane plane) const {
     SectionForces sum;
     ManderSum ofCover(cover.curve(), plane), ofCore(core, plane);
     const double spalling = cover.spallingStart();
+    const auto onCurve = [&](double strain, bool inCore) { return strain > 0 && (inCore || strain <= spalling); };
     const auto addConcrete = [&](double y, double area, bool inCore) {
         const double strain = plane.at(y);
         if (strain < 0 && !tension) return;
-        if (strain > 0 && (inCore || strain <= spalling)) return (inCore ? ofCore : ofCover).add(y, area);
+        if (onCurve(strain, inCore)) return (inCore ? ofCore : ofCover).add(y, area);
         sum.add(concreteAt(strain, inCore), area, y);
     };
-    const double outerBend = bendOf(cover.curve());
-    sample(layout.outline, outerBreaks, outerBend, plane, [&](double y, double area) { addConcrete(y, area, false); });
-    sample(layout.core, outerBreaks, outerBend, plane, [&](double y, double area) { addConcrete(y, -area, false); });
-    sample(layout.core, innerBreaks, bendOf(core), plane, [&](double y, double area) { addConcrete(y, area, true); });
+    const double outerBend = bendOf(cover.curve()), innerBend = bendOf(core);
+    const auto addRegion = [&](const Region& region, double sign, bool inCore) {
+        sample(
+            region, inCore ? std::span<const double>(innerBreaks) : outerBreaks, inCore ? innerBend : outerBend, plane,
+            [&](double y, double area) { addConcrete(y, sign * area, inCore); },
+            [&](const OvalSlice& slice, double y) {
+                if (!onCurve(plane.at(y), inCore)) return false;
+                (inCore ? ofCore : ofCover).add(slice, sign);
+                return true;
+            });
+    };
+    addRegion(layout.outline, 1, false);
+    addRegion(layout.core, -1, false);
+    addRegion(layout.core, 1, true);
     if (tension) {
         const std::array breaks{-2 * tension->crackingStrain, -tension->crackingStrain, 0.0};
         integrate(layout.outline, *tension, breaks, 1, plane, 1, sum);
