@@ -86,11 +86,14 @@ void studySpeed() {
         if (!runsInLanes(rule)) continue;
         const auto each = [&](const std::vector<BatchCase>& cases, VectorTarget chosen) {
             const BatchOptions options{.tail = 0, .threads = 1, .target = chosen};
-            return medianSeconds(3, [&] { static_cast<void>(respondBatch({.rule = rule}, cases, record, options)); }) /
+            return medianSeconds(1, [&] { static_cast<void>(respondBatch({.rule = rule}, cases, record, options)); }) /
                    static_cast<double>(cases.size());
         };
-        report(std::string(rule.name().key) + " in lanes is faster than its own scalar path by",
-               each(workloadCases(4, 1), VectorTarget::Scalar) / each(workloadCases(4, 32), vectorTargets().front()),
+        std::vector<double> gains(9);  // each from a pair of runs, which share the machine's pace
+        for (double& gain : gains)
+            gain =
+                each(workloadCases(4, 1), VectorTarget::Scalar) / each(workloadCases(4, 32), vectorTargets().front());
+        report(std::string(rule.name().key) + " in lanes is faster than its own scalar path by", median(gains),
                "times");
     }
 }
