@@ -18,18 +18,12 @@ public:
         areas_[count_++] = area;
     }
 
-    /// All its points, with `sign` times their areas. There is an even number, and two fit in any machine's vector.
+    /// All its points, with `sign` times their areas.
     void add(const OvalSlice& slice, double sign) {
-        const std::span<const GaussPoint> points = slice.points();
-        if (count_ + points.size() > capacity) flush();
-        const Oval oval{slice.oval.centre, slice.oval.halfDepth, sign * slice.oval.halfWidth};
-        const OvalSlice own{oval, slice.from, slice.to, slice.share};
-        for (std::size_t i = 0; i < points.size(); i += 2) {
-            const auto first = own.at(points[i]), second = own.at(points[i + 1]);
-            std::tie(levels_[count_ + i], areas_[count_ + i]) = first;
-            std::tie(levels_[count_ + i + 1], areas_[count_ + i + 1]) = second;
+        for (const GaussPoint& point : slice.points()) {
+            const auto [y, area] = slice.at(point);
+            add(y, sign * area);
         }
-        count_ += points.size();
     }
 
     void addTo(SectionForces& sum);
