@@ -16,7 +16,7 @@ void waitForStillness(const Progress& progress) {
 }
 
 std::shared_ptr<const Project> judgedByRules(const Project& project) {
-    return std::make_shared<const Project>(byRules(project));
+    return std::make_shared<const Project>(drafted(project));
 }
 
 }  // namespace cimbra

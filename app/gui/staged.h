@@ -10,7 +10,7 @@ struct Project;
 /// Lets a drag have the cores to itself: the next edit cancels the wait.
 void waitForStillness(const Progress& progress);
 
-/// With every pier judged by its rule.
+/// With a draft by its rule for every pier of fibres.
 [[nodiscard]] std::shared_ptr<const Project> judgedByRules(const Project& project);
 
 template <class T>

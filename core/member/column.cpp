@@ -38,6 +38,8 @@ void describeDynamics(Fields& fields, ColumnDynamics& dynamics, double axialLoad
                                "while it is worked out, the window shows the rule's result."),
                    .since = 2},
                   {choice(ShakingModel::Rule), choice(ShakingModel::Fibres)});
+    // No form or file can ask for a draft, but its results must have keys of their own in a cache.
+    if (bool draft = dynamics.stepping == Stepping::Draft) fields.flag(draft, {.key = "draft"});
 }
 
 void describeAnalysis(Fields& fields, ColumnAnalysis& analysis) {

@@ -17,6 +17,9 @@ enum class ShakingModel { Rule, Fibres };
 /// The key that scripts know it by, and its name for people.
 [[nodiscard]] Option shakingModelName(ShakingModel model);
 
+/// A draft takes a quarter of the steps under a pair of records. It only stands in for a verdict that is on its way.
+enum class Stepping { Full, Draft };
+
 /// What the column needs, beyond its capacity curve, to be shaken.
 struct ColumnDynamics {
     std::optional<double> mass = {};  ///< the axial load over g if empty
@@ -24,6 +27,7 @@ struct ColumnDynamics {
     std::optional<Rule> rule = {};  ///< fitted to the capacity curve if empty
     FittedRule fitted = FittedRule::Clough;
     ShakingModel verdictBy = ShakingModel::Rule;
+    Stepping stepping = Stepping::Full;
 };
 
 enum class EndFixity { Cantilever, BothFixed };

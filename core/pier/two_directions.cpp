@@ -23,12 +23,13 @@ std::vector<Orbit> orbitsUnder(const CheckedDirection& own, const CheckedDirecti
     const PlanSymmetry symmetry = symmetryOf(own, cross);
     std::optional<FibrePier> fibres;
     if (judgedByFibres(own.column)) fibres.emplace(own, cross);
+    const Shaking ruled{.refinement = own.column.dynamics.stepping == Stepping::Draft ? 0.25 : 1};
     std::vector<Orbit> orbits(symmetry == PlanSymmetry::Axes ? 2 : 1);
     inParallel(orbits.size(), progress, [&](std::size_t turn, const Progress& share) {
         const GroundMotion ground = turn == 0 ? GroundMotion{first, second} : GroundMotion{second, first};
         orbits[turn] =
             (fibres ? shakeFibresBothWays(fibres->section, fibres->along, fibres->across, symmetry, ground, {}, share)
-                    : respondBothWays(own.oscillator, cross.oscillator, symmetry, ground, {}, share))
+                    : respondBothWays(own.oscillator, cross.oscillator, symmetry, ground, ruled, share))
                 .orbit;
     });
     return orbits;

@@ -222,4 +222,11 @@ Project byRules(Project project) {
     return project;
 }
 
+Project drafted(Project project) {
+    for (Column& column : project.columns) {
+        if (judgedByFibres(column)) column.dynamics.stepping = Stepping::Draft;
+    }
+    return byRules(std::move(project));
+}
+
 }  // namespace cimbra

@@ -54,5 +54,7 @@ struct Evaluation {
 [[nodiscard]] bool shakesFibres(const Project& project, std::size_t column);
 /// With every pier judged by its rule.
 [[nodiscard]] Project byRules(Project project);
+/// The same, with drafts in place of the fibres: what stands in while they are shaken.
+[[nodiscard]] Project drafted(Project project);
 
 }  // namespace cimbra

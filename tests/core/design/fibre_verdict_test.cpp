@@ -102,6 +102,24 @@ private slots:
         QVERIFY(!evaluate(newProject(), 0, cache).outcome.shakenBy && !shakesFibres(newProject()));
     }
 
+    void aDraftIsNearTheRulesVerdictAndNeverTakesItsPlace() {
+        for (const DemandSource source : {DemandSource::Spectrum, DemandSource::TimeHistory}) {
+            const Project project =
+                shakenBy({{.record = softShaking(1), .pair = "p"}, {.record = softShaking(2), .pair = "p"}}, source);
+            const auto demand = [&](const Project& judged, ResultCache& cache) {
+                const Evaluation result = evaluate(judged, 0, cache);
+                return source == DemandSource::Spectrum ? recordDemand(result.outcome)
+                                                        : result.findings->directions.at(0).demand;
+            };
+            ResultCache shared, fresh;
+            const double draft = demand(drafted(project), shared), full = demand(byRules(project), fresh);
+            QVERIFY(draft != full);
+            EXPECT_CLOSE(draft, full, 0.02);
+            QCOMPARE(demand(byRules(project), shared), full);
+            QCOMPARE(demand(drafted(byRules(project)), shared), full);
+        }
+    }
+
     void aFrameIsBentSingleAlongAndDoubleAcross() {
         Pier pier = caseColumn("rectangular-ties");
         pier.dynamics.verdictBy = ShakingModel::Fibres;
